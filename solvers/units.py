@@ -37,13 +37,14 @@ _PSI = _POUND / _INCH**2
 _PSF = _POUND / _FOOT**2
 
 TABLE: dict[str, NamedUnit] = {
-    **_rows(d.LENGTH, nm="1e-9", mm="1e-3", cm="1e-2", m=1, km=1000),
+    **_rows(d.LENGTH, nm="1e-9", mm="1e-3", cm="1e-2", dm="1e-1", m=1, km=1000),
     "um": NamedUnit("µm", d.LENGTH, Fraction("1e-6")),
     "in": NamedUnit("in", d.LENGTH, _INCH, us=True),
-    **_rows(d.LENGTH, us=True, ft=_FOOT, yd=3 * _FOOT, mi=5280 * _FOOT),
-    **_rows(d.FORCE, mN="1e-3", N=1, kN=1000, MN=10**6, GN=10**9),
+    "uin": NamedUnit("µin", d.LENGTH, _INCH / 10**6, us=True),
+    **_rows(d.LENGTH, us=True, mil=_INCH / 1000, ft=_FOOT, yd=3 * _FOOT, mi=5280 * _FOOT),
+    **_rows(d.FORCE, mN="1e-3", N=1, daN=10, kN=1000, MN=10**6, GN=10**9, kgf="9.80665"),
     **_rows(d.FORCE, us=True, lb=_POUND, kip=1000 * _POUND),
-    **_rows(d.STRESS, Pa=1, kPa=1000, MPa=10**6, GPa=10**9, bar=10**5),
+    **_rows(d.STRESS, Pa=1, kPa=1000, MPa=10**6, GPa=10**9, bar=10**5, atm=101325),
     **_rows(d.STRESS, us=True, psi=_PSI, ksi=1000 * _PSI, Msi=10**6 * _PSI, psf=_PSF, ksf=1000 * _PSF),
     **_rows(d.INTENSITY, us=True, plf=_POUND / _FOOT, klf=1000 * _POUND / _FOOT),
     **_rows(d.MOMENT, mJ="1e-3", J=1, kJ=1000, MJ=10**6),
@@ -59,6 +60,7 @@ TABLE: dict[str, NamedUnit] = {
     "degF": NamedUnit("°F", d.TEMPERATURE, Fraction(5, 9), us=True),
     "rad": NamedUnit("rad", d.NUMBER, Fraction(1), angle=True),
     "mrad": NamedUnit("mrad", d.NUMBER, Fraction("1e-3"), angle=True),
+    "urad": NamedUnit("µrad", d.NUMBER, Fraction("1e-6"), angle=True),
     "deg": NamedUnit("°", d.NUMBER, Fraction(1, 180), pi=1, angle=True),
     "rev": NamedUnit("rev", d.NUMBER, Fraction(2), pi=1, angle=True),
     # Both count turns, so that power is torque times speed in any unit.
