@@ -1,0 +1,31 @@
+"""Who may do what in a course. To those outside a course, it does not exist."""
+
+from django.core.exceptions import PermissionDenied
+from django.db.models import QuerySet
+from django.shortcuts import get_object_or_404
+from django.utils.translation import gettext as _
+
+from grader.accounts.models import User
+from grader.courses.models import Course, Enrolment, Role
+
+
+def courses_of(user: User) -> QuerySet[Course]:
+    return Course.objects.filter(enrolments__user=user).order_by("title", "pk")
+
+
+def students_of(course: Course) -> QuerySet[User]:
+    return User.objects.filter(enrolments__course=course, enrolments__role=Role.STUDENT).order_by("name", "username")
+
+
+def role_in(course: Course, user: User) -> Role:
+    return Role(get_object_or_404(Enrolment, course=course, user=user).role)
+
+
+def require_staff(course: Course, user: User) -> None:
+    if role_in(course, user) == Role.STUDENT:
+        raise PermissionDenied(_("Only the instructors and teaching assistants of this course may see that."))
+
+
+def require_instructor(course: Course, user: User) -> None:
+    if role_in(course, user) != Role.INSTRUCTOR:
+        raise PermissionDenied(_("Only an instructor of this course may do that."))

@@ -1,0 +1,15 @@
+"""The answer boxes of a problem page, as form fields."""
+
+from django.http import QueryDict
+
+PREFIX = "answer-"
+
+
+def typed(form: QueryDict) -> dict[str, str]:
+    """The text for each part that is not blank. Ticked options are joined by newlines."""
+    texts = {
+        name.removeprefix(PREFIX): "\n".join(values).replace("\r\n", "\n")
+        for name, values in form.lists()
+        if name.startswith(PREFIX)
+    }
+    return {part: text for part, text in texts.items() if text.strip()}
