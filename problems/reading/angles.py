@@ -71,8 +71,11 @@ def _marked(node: Node, is_angle: Callable[[Node], bool], angle: Unit) -> Node:
 
 
 def _converts(factor: float) -> bool:
-    """Whether a coefficient is more likely 57.3 or π/180 than a half or a double."""
-    return not (factor * 4).is_integer()
+    """Whether a coefficient is 180 or 3.14, or has 57.3 or its reciprocal in it, as 28.65 and 0.0349 have."""
+    if factor == 180 or abs(factor - math.pi) < 0.002:
+        return True
+    multiples = (12 * math.radians(factor), 12 * math.degrees(factor))
+    return any(0.9 < n < 50 and abs(n - round(n)) < 0.003 * n for n in multiples) and not float(factor).is_integer()
 
 
 def _check_argument(call: Node) -> None:

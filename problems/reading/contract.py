@@ -14,7 +14,6 @@ from solvers.units import Unit
 
 MAX_LENGTH = 500
 MAX_NESTING = 20
-MAX_READINGS = 128
 LARGEST = 1e100
 SMALLEST = 1e-100
 OUT_OF_RANGE = "That number is too large or too small. Keep sizes between 1e-100 and 1e100."

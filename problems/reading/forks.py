@@ -5,11 +5,15 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Sequence
 from typing import NoReturn, TypeVar
 
-from problems.reading.contract import MAX_READINGS, Unreadable
+from problems.reading.contract import Unreadable
 
 T = TypeVar("T")
 U = TypeVar("U")
 _SHOWN = 3
+_MAX_PASSES = 128
+# Long texts get fewer passes, and fewer readings to compute, which bounds the time. Both count characters.
+_PARSING_BUDGET = 12_000
+_READINGS_BUDGET = 4_000
 
 
 class Forks:
@@ -31,6 +35,10 @@ class Forks:
     def either(self) -> bool:
         return self.pick((True, False))
 
+    @property
+    def forked(self) -> bool:
+        return self._used > 0
+
     def advance(self) -> bool:
         self._used = 0
         while self._choices and self._choices[-1][0] + 1 == self._choices[-1][1]:
@@ -40,15 +48,17 @@ class Forks:
         return bool(self._choices)
 
 
-def explore(parse: Callable[[Forks], T]) -> list[T]:
+def explore(parse: Callable[[Forks], T], length: int) -> list[T]:
     forks = Forks()
     found: list[T] = []
     refusal = None
-    for _ in range(MAX_READINGS):
+    for _ in range(min(_MAX_PASSES, _PARSING_BUDGET // length)):
         try:
             found.append(parse(forks))
         except Unreadable as error:
             refusal = refusal or error
+        if len(found) * length > _READINGS_BUDGET:
+            break
         if not forks.advance():
             if refusal and not found:
                 raise refusal

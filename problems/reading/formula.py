@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 
@@ -10,7 +11,7 @@ import numpy as np
 
 from problems.reading import angles, values
 from problems.reading.contract import LARGEST, OUT_OF_RANGE, Asked, Points, Read, Unreadable
-from problems.reading.forks import explore, sole, surviving
+from problems.reading.forks import Forks, explore, sole, surviving
 from problems.reading.framing import bare_answer, explained
 from problems.reading.grammar import Parser
 from problems.reading.measures import dimension_of, wrong_dimension
@@ -21,7 +22,9 @@ from problems.reading.tree import Node, holds, units_of, walk, with_unit
 from problems.reading.unit_phrases import scan_unit
 from solvers.units import Unit
 
-_UNIT_MAY_START = re.compile(r"(?<=[\d)\]>| *])(?=[^\W\d_]|[(\[°%]|1/)|(?<= )(?=/)")
+_UNIT_MAY_START = re.compile(r"(?<=[\d)\]>| *])(?=[^\W\d_]|[(\[])|(?<=[ *])(?=1/)|(?=[/°%])")
+# The degrees that end `x sin 30°` are the sine's.
+_BARE_ANGLE = re.compile(r"(?i:sin|cos|tan|sec|csc|cot)(?:\^\(?\d\)?)? ?[\d.,]+$")
 _LONGEST_UNIT = 40
 
 
@@ -36,9 +39,8 @@ def read_formula(text: str, asked: Asked, points: Points) -> Read:
     text = bare_answer(text)
     try:
         with np.errstate(all="ignore"):
-            trees, unit = _trees_and_unit(text, asked, names)
-            trees = _fitting(trees, asked)
-            readings = surviving(trees, partial(_computed, asked, points, unit))
+            formula, unit = _without_unit(text, asked, names)
+            readings = surviving(_parsed(formula, asked, names), partial(_computed, asked, points, unit))
             reading = sole(readings, lambda a, b: values.agree(a.result, b.result), lambda one: spelled(one.tree))
     except Unreadable as refusal:
         raise explained(text, refusal) from None
@@ -46,62 +48,58 @@ def read_formula(text: str, asked: Asked, points: Points) -> Read:
 
 
 def _parsed(text: str, asked: Asked, names: Names) -> list[Node]:
+    """The readings that have the asked dimension."""
     text = names.joined(text)
-    return explore(lambda forks: Parser(Scanner(text, asked, forks, names).tokens(), forks).tree())
+    in_degrees = frozenset(name for name, unit in asked.symbols.items() if asked.unit and unit.text == "deg")
+
+    def parse(check: Callable[[Node], object] | None, forks: Forks) -> Node:
+        tree = Parser(Scanner(text, asked, forks, names).tokens(), forks, check).tree()
+        # In plain numbers the coefficients carry units unseen, so a dimension can settle a doubt but not refuse.
+        if check and (forks.forked or not asked.unit):
+            _check_dimension(tree, asked)
+        return angles.settle_angles(tree, asked, in_degrees)
+
+    try:
+        return explore(partial(parse, partial(dimension_of, symbols=asked.symbols, excerpt=True)), len(text))
+    except Unreadable:
+        if not asked.unit:
+            raise
+    return explore(partial(parse, None), len(text))
 
 
-def _trees_and_unit(text: str, asked: Asked, names: Names) -> tuple[list[Node], Unit | None]:
-    """The readings, and the unit of their result. Letters are taken for a unit only when they cannot be symbols."""
-    if asked.unit and (split := _split_unit(text, names)):
-        formula, units = split
+def _without_unit(text: str, asked: Asked, names: Names) -> tuple[str, Unit | None]:
+    """The formula, and the unit of its result. Letters are taken for a unit only when they cannot be symbols."""
+    if asked.unit is None:
+        return text, None
+    for start in _UNIT_MAY_START.finditer(text, max(0, len(text) - _LONGEST_UNIT)):
+        formula, rest = text[: start.start()].rstrip(" *"), text[start.start() :]
+        found = scan_unit(rest)
+        if not formula or not found or found[1] < len(rest) or _may_be_symbols(rest, names):
+            continue
+        units = found[0]
         fitting = [unit for unit in units if unit.dimension == asked.dimension]
+        if (units[0].angle and _BARE_ANGLE.search(formula)) or (len(rest) == 1 and not fitting):
+            break
         if not fitting:
             raise wrong_dimension(units[0].pretty, units[0].dimension, asked.dimension)
         unit = sole(fitting, lambda a, b: a.factor == b.factor, lambda one: one.pretty)
         angles.check_unit(unit, asked)
-        return _parsed(formula, asked, names), unit
-    return _parsed(text, asked, names), asked.unit
+        return formula, unit
+    return text, asked.unit
 
 
-def _split_unit(text: str, names: Names) -> tuple[str, tuple[Unit, ...]] | None:
-    symbols = {name.lower() for name in names.symbols}
-    for start in _UNIT_MAY_START.finditer(text, max(0, len(text) - _LONGEST_UNIT)):
-        formula, rest = text[: start.start()].rstrip(" *"), text[start.start() :]
-        found = scan_unit(rest)
-        if not formula or not found or found[1] < len(rest):
-            continue
-        words = WORD.findall(rest)
-        # A lone letter is more likely a symbol in the wrong case, and 30° at the end may be a sine's.
-        if words and (names.splits(words[0]) or words[0].lower() in symbols) and not rest.startswith("["):
-            if len(words) == 1 or all(names.splits(word) for word in words):
-                continue
-            if names.splits(words[0]):
-                continue
-        if found[0][0].angle and re.search(r"(?i:sin|cos|tan|sec|csc|cot) ?[\d.,]+$", formula):
-            return None
-        return formula, found[0]
-    return None
+def _may_be_symbols(text: str, names: Names) -> bool:
+    words = WORD.findall(text)
+    if not words or text.startswith("["):
+        return False
+    miscased = len(words) == 1 and words[0].lower() in map(str.lower, names.symbols)
+    return miscased or bool(names.splits(words[0]))
 
 
-def _fitting(trees: list[Node], asked: Asked) -> list[Node]:
-    in_degrees = frozenset(name for name, unit in asked.symbols.items() if asked.unit and unit.text == "deg")
-    trees = surviving(trees, lambda tree: angles.settle_angles(tree, asked, in_degrees))
-    if asked.unit and len(trees) == 1:
-        return trees
-    try:
-        return surviving(trees, partial(_checked, asked))
-    except Unreadable:
-        # In plain numbers the coefficients carry units unseen, so a wrong dimension proves nothing.
-        if asked.unit:
-            return trees
-        raise
-
-
-def _checked(asked: Asked, tree: Node) -> Node:
+def _check_dimension(tree: Node, asked: Asked) -> None:
     dimension = dimension_of(tree, asked.symbols)
     if dimension and dimension != asked.dimension:
         raise wrong_dimension(spelled(tree), dimension, asked.dimension)
-    return tree
 
 
 def _computed(asked: Asked, points: Points, unit: Unit | None, tree: Node) -> _Reading:

@@ -13,10 +13,11 @@ _NAME = r"[^\W\d_][\w\u0300-\u036f]*(?:[ ,.][^\W\d]\w*){0,3}(?:_\{[\w,/ ]+\}|_[^
 _LABEL = re.compile(rf"(?:\|?({_NAME})(?: ?\([\w .,/=+-]*\))?(?:_\w+)?\|?|d\w/d\w)? ?(?::?=|:) ?")
 _HEDGE = re.compile(r"(?:about|approximately|approx\.?|ca\.) ?", re.IGNORECASE)
 _DIRECTION = re.compile(
-    r"[←-↓↺↻⟲⟳⬅-⬇]|(?<=[\w)]) ?\( ?[TC] ?\)$|(?<=[^\W\d]) [TC]$|\b(?:tension|tensile|compression|compressive|comp"
+    r"[←-↓↺↻⟲⟳⬅-⬇]|(?:\d ?\(|(?:N|Pa|lbs?|kips?|\bk|si)[ (]+)[TC]\)?$|\b(?:tension|tensile|compression|compressive|comp"
     r"|(?i:(?:up|down|left|right)(?:wards?)?|(?:anti|counter)?-?clockwise|[ac]?cw|sagging|hogging|tensi\w+|compress\w+))\b"
 )
 _SEVERAL = re.compile(r"[±∓]|\+/-|\b(?:or|and|to)\b")
+_RANGE = re.compile(r"[≤≥]|[<>]=|\bfor\b|, ?\w+ ?< ?\w ?<")
 ONE_ANSWER = "Give one answer only, with no list, range or ±."
 
 
@@ -43,7 +44,7 @@ def _after_label(text: str) -> str:
     start = 0
     while (label := _LABEL.match(text, start)) and label[1] not in functions.SPELLINGS:
         start = label.end()
-    if "=" in text[start:]:
+    if re.search("(?<![<>])=", text[start:]):
         raise Unreadable("Give one final answer, without the working. Only a name may come before an = sign.")
     return text[start:]
 
@@ -52,4 +53,6 @@ def explained(text: str, refusal: Unreadable) -> Unreadable:
     """A better reason for the refusal, where the text carries a remark that no grammar would take."""
     if _DIRECTION.search(text):
         return Unreadable("Leave out words and arrows for direction. Show it by the sign, as the problem defines it.")
+    if _RANGE.search(text):
+        return Unreadable("Give the answer alone, without the range where it holds.")
     return Unreadable(ONE_ANSWER) if _SEVERAL.search(text) else refusal

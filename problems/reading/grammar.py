@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 from problems.reading import functions
 from problems.reading.contract import MAX_NESTING, Unreadable
 from problems.reading.forks import Forks
@@ -16,8 +18,10 @@ _END = Token("end", "")
 
 
 class Parser:
-    def __init__(self, tokens: list[Token], forks: Forks) -> None:
-        self._tokens, self._forks = [*tokens, _END], forks
+    """`check` may refuse a sum before it is finished, so that the doubts of its terms add up and do not multiply."""
+
+    def __init__(self, tokens: list[Token], forks: Forks, check: Callable[[Node], object] | None = None) -> None:
+        self._tokens, self._forks, self._check = [*tokens, _END], forks, check
         self._at = 0
         self._next = self._tokens[0]
         self._depth = 0
@@ -52,6 +56,8 @@ class Parser:
         while self._next.kind in ("+", "-"):
             negative = self._take().kind == "-"
             term = self._term()
+            if self._check and self._forks.forked:
+                self._check(Node("sum", (terms[-1], term)))
             terms.append(Node("negative", (term,)) if negative else term)
         return terms[0] if len(terms) == 1 else self._sharing_unit(terms)
 
@@ -78,6 +84,11 @@ class Parser:
             dividing = self._take().kind == "/"
             flipped = self._signs()
             factors, cuts = self._run(after_times=not dividing)
+            # In 40/2.5×10^3 the power of ten may be part of the divisor.
+            if dividing and self._next.kind == "×" and not cuts and self._power_of_ten(1) and self._forks.either():
+                self._take()
+                more, cuts = self._run(after_times=False)
+                factors, cuts = factors + more, [cut + 1 for cut in cuts]
             if flipped:
                 factors[0] = Node("negative", factors[:1])
             if dividing:
@@ -103,6 +114,9 @@ class Parser:
                 options.sort(key=lambda cut: cut != unit_at)
         return self._forks.pick(options)
 
+    def _power_of_ten(self, ahead: int) -> bool:
+        return [token.text for token in self._tokens[self._at + ahead : self._at + ahead + 2]] == ["10", "^"]
+
     def _signs(self) -> bool:
         negative = False
         while self._next.kind in ("+", "-"):
@@ -122,7 +136,7 @@ class Parser:
 
     def _continues(self) -> bool:
         token, previous = self._next, self._tokens[self._at - 1]
-        if token.kind == "numeral" and previous.kind in ("numeral", "unit"):
+        if token.kind == "numeral" and previous.kind in ("numeral", "unit") and not self._power_of_ten(0):
             raise Unreadable(
                 f"There is no operator before {token.text[:30]}. Give one answer, with * to multiply, "
                 "and no blanks inside a number except between groups of three digits."
@@ -140,7 +154,8 @@ class Parser:
         macaulay = self._next.kind == "<"
         node = self._atom()
         if self._next.kind == "^":
-            node = Node("macaulay" if macaulay else "power", (node, self._exponent()))
+            exponent = self._exponent() if macaulay else self._exponent_or_root()
+            node = Node("macaulay" if macaulay else "power", (node, exponent))
         elif macaulay:
             node = Node("macaulay", (node, whole_number(1)))
         self._depth -= 1
@@ -149,6 +164,16 @@ class Parser:
     def _exponent(self) -> Node:
         self._take()
         return self._signed_factor()
+
+    def _exponent_or_root(self) -> Node:
+        """A first power is seldom written, so x^1/2 may well be a root."""
+        ahead = self._tokens[self._at + 1 : self._at + 4]
+        doubtful = [token.text for token in ahead[:2]] == ["1", "/"] and ahead[2].kind == "numeral"
+        exponent = self._exponent()
+        if doubtful and self._forks.either():
+            self._take()
+            return Node("quotient", (exponent, self._atom()))
+        return exponent
 
     def _signed_factor(self) -> Node:
         negative = self._signs()
@@ -212,7 +237,9 @@ class Parser:
             if token.kind == "unit":
                 angle = trigonometric and token.units[0].angle
                 return product([*factors, self._factor()] if angle else factors)
-            coefficient = not tight and factors[-1].kind == "numeral" and token.kind == "name" and not token.spaced
+            coefficient = (
+                not tight and factors[-1].kind in ("numeral", "pi") and token.kind == "name" and not token.spaced
+            )
             if (tight and token.spaced) or not (coefficient or self._forks.either()):
                 return product(factors)
             factors.append(self._factor())

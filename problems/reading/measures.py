@@ -8,7 +8,7 @@ from fractions import Fraction
 from problems.reading import functions
 from problems.reading.contract import Unreadable
 from problems.reading.printing import spelled
-from problems.reading.tree import Node, holds, walk
+from problems.reading.tree import Node, holds
 from problems.reading.values import evaluate
 from solvers.dimensions import NUMBER, Dimension
 from solvers.units import Unit
@@ -16,8 +16,9 @@ from solvers.units import Unit
 _MAX_POWER = 1000
 
 
-def dimension_of(tree: Node, symbols: Mapping[str, Unit]) -> Dimension | None:
-    """None for a bare zero, which fits any dimension."""
+def dimension_of(tree: Node, symbols: Mapping[str, Unit], excerpt: bool = False) -> Dimension | None:
+    """None for a bare zero, which fits any dimension. An excerpt is judged only on what the rest cannot put right."""
+    dimensioned_logarithms: list[tuple[Node, Dimension]] = []
 
     def measure(node: Node) -> Dimension | None:
         kind = node.kind
@@ -43,12 +44,17 @@ def dimension_of(tree: Node, symbols: Mapping[str, Unit]) -> Dimension | None:
             return _raised(first, node.args[1])
         if node.text in functions.ROOTS:
             return first ** Fraction(1, functions.ROOTS[node.text])
-        # ln(b) - ln(a) is sound, though each logarithm alone is not.
-        if node.text != "ln" or sum(part.kind == "call" and part.text == "ln" for part in walk(tree)) < 2:
+        if node.text == "ln" and first != NUMBER:
+            dimensioned_logarithms.append((node.args[0], first))
+        else:
             _require_plain(node.args[0], first, f"The argument of {node.text}")
         return NUMBER
 
-    return measure(tree)
+    dimension = measure(tree)
+    # ln(b) - ln(a) is sound, though each logarithm alone is not.
+    if len(dimensioned_logarithms) == 1 and not excerpt:
+        _require_plain(*dimensioned_logarithms[0], "The argument of ln")
+    return dimension
 
 
 def wrong_dimension(what: str, found: Dimension, asked: Dimension) -> Unreadable:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import string
 import unicodedata
 from collections.abc import Iterable
 from functools import lru_cache
@@ -21,7 +22,7 @@ WORD = re.compile(r"[^\W\d_][\w\u0304\u0305']*")
 
 
 class Piece(NamedTuple):
-    """A "symbol", "function", "pi", "euler" or "digits". A loose spelling gives way to no other, nor they to it."""
+    """A "symbol", "function", "pi" or "digits". The longest spelling wins, unless it is loose: Ix may be I times x."""
 
     kind: str
     name: str
@@ -42,8 +43,7 @@ class Names:
             loose = spelling in functions.INVERSE or spelling in ("tg", "ctg", "lg", "sen")
             self._spellings[spelling] = [Piece("function", name, loose)]
             for recased in (spelling.capitalize(), spelling.upper()):
-                if not set(recased[:1] if len(recased) > 2 else "") & set(symbols) and len(recased) > 2:
-                    self._spellings[recased] = [Piece("function", name, loose=True)]
+                self._spellings[recased] = [Piece("function", name, loose=True)]
         self._spellings |= {"pi": [Piece("pi", "")], "π": [Piece("pi", "")]}
         if "P" not in symbols:
             self._spellings |= {"Pi": [Piece("pi", "")], "PI": [Piece("pi", "")]}
@@ -52,14 +52,17 @@ class Names:
                 if spelling not in symbols:
                     self._spellings.setdefault(spelling, []).append(Piece("symbol", name, loose))
         self._spellings |= {name: [Piece("symbol", name)] for name in symbols}
+        # Each reading of a text scans its words again.
+        self.splits = lru_cache(maxsize=64)(self._splits)
         self._longest = max(map(len, self._spellings))
         self._spaced = [(pattern, name) for name in symbols if (pattern := self._spaced_out(name))]
 
     def _spaced_out(self, name: str) -> re.Pattern[str] | None:
         """`E I`, `E*I` and `IE` for a symbol named EI, and `Δ T` for dT, provided that they can mean nothing else."""
         if re.fullmatch("[A-Z]{2}", name) and not {*name, name[::-1]} & set(self.symbols):
-            first, second = name
-            return re.compile(rf"(?<![_^])(?:{first} ?[*×]? ?{second}|{second} ?[*×]? ?{first})(?! ?[\^_])")
+            first, second = name[0], name[1]
+            side_by_side = f"{first} ?[*×]? ?{second}|{second} ?[*×]? ?{first}"
+            return re.compile(rf"(?<![_^])(?:{side_by_side}|(?<=/){first}/{second})(?! ?[\^_])")
         if (change := re.fullmatch("(?:d|[Dd]elta)_?([A-Z])", name)) and not {"Delta", "delta"} & set(self.symbols):
             return re.compile(rf"(?:Δ|[Dd]elta) {change[1]}")
         return None
@@ -71,7 +74,7 @@ class Names:
             text = pattern.sub(name, text)
         return text
 
-    def splits(self, word: str) -> list[Split]:
+    def _splits(self, word: str) -> list[Split]:
         # from_here[i] holds the ways to read word[i:].
         from_here: dict[int, list[Split]] = {len(word): [()]}
         for start in reversed(range(len(word))):
@@ -82,7 +85,7 @@ class Names:
                 found += ways
                 if any(not way[0].loose for way in ways):
                     break
-            if word[start].isdigit():
+            if word[start] in string.digits:
                 found += [(Piece("digits", word[start:]),)]
             if len(found) > _MAX_SPLITS:
                 raise Unreadable(f"{word[:30]} can be read in too many ways. Put * between its symbols.")
@@ -96,15 +99,19 @@ class Names:
     def unknown(self, word: str) -> Unreadable:
         word = word[:30]
         raised = re.sub(r"(?<=[^\W\d_])(\d)", r"^\1", word)
-        recased = [name for name in self.symbols if name.lower() == word.lower()]
+        recased = set(word.lower()) <= set("".join(self.symbols).lower()) and not set(word) <= set(
+            "".join(self.symbols)
+        )
         if not self.symbols:
             advice = "This part has no symbols, so use numbers only."
         elif raised != word and all(self.splits(part) for part in re.split(r"\^\d+", raised) if part):
             advice = f"For a power, write {raised}."
         elif recased:
-            advice = f"Capitals matter: did you mean {recased[0]}?"
+            advice = f"Capitals matter: use {', '.join(self.symbols)}."
         else:
-            advice = f"Use only {', '.join(self.symbols)}" + (", and no units." if meanings(word) else ".")
+            advice = f"Use only {', '.join(self.symbols)}" + (
+                ", and no units." if len(word) > 1 and meanings(word) else "."
+            )
         return Unreadable(f"{word} is not made of this problem's symbols. {advice}")
 
 

@@ -25,6 +25,7 @@ from solvers.units import ONE, Unit
 
 # The letter x between two values, but not the x of max( or of 3x-2.
 _LETTER_FOR_TIMES = re.compile(r"(?<=[\w)\]°\"'. ])(?<![mM][aA])[xXхХ](?= ?(?:[\d(.√π]|pi|sqrt)| [\w-])")
+_ZERO_FOR_DEGREE = re.compile(r"^(-?[\d.,]+)\^0$")
 _SWAMPED = 1e-6
 _SHOWN_FIGURES = 6
 
@@ -38,10 +39,12 @@ class _Reading:
 
 def read_number(text: str, asked: Asked) -> Read:
     text = _LETTER_FOR_TIMES.sub("×", bare_answer(text))
+    if asked.angle:
+        text = _ZERO_FOR_DEGREE.sub(r"\1°", text)
     if "+-" in text:
         raise Unreadable(ONE_ANSWER + " To add a negative number, put it in brackets.")
     try:
-        trees = explore(partial(_parse, text, asked))
+        trees = explore(partial(_parse, text, asked), len(text))
         with np.errstate(divide="ignore", invalid="ignore", over="raise", under="raise"):
             readings = surviving(surviving(trees, partial(_fitted, asked)), partial(_computed, asked))
             reading = sole(readings, lambda a, b: values.agree(a.result, b.result), lambda one: spelled(one.tree))
@@ -61,7 +64,7 @@ def _parse(text: str, asked: Asked, forks: Forks) -> Node:
         # Where one meaning of the only unit fits, there is no need to try the others.
         fitting = [typed for typed in last.units if typed.dimension == asked.dimension]
         last.units = tuple(meant for typed in fitting for meant in angles.counting_turns(typed, asked)) or last.units
-    return Parser(join_compounds(tokens, forks) if len(tokens) > 2 else tokens, forks).tree()
+    return Parser(join_compounds(tokens) if len(tokens) > 2 else tokens, forks).tree()
 
 
 def _fitted(asked: Asked, tree: Node) -> _Reading:
@@ -101,10 +104,20 @@ def _typeset(reading: _Reading, asked: Asked) -> str:
     if not reading.units and asked.unit and asked.unit.factors:
         size = with_unit(size, asked.unit)
         tree = Node("negative", (size,)) if negative else size
-    one_number = size.kind == "numeral" or [part.kind for part in size.args] == ["numeral", "unit"]
+    one_number = _is_one_number(size)
     typed = reading.units[0] if len(reading.units) == 1 and reading.units[0].dimension == asked.dimension else None
     shown = typed if asked.require_unit else asked.unit or (ONE if asked.dimension == NUMBER else typed)
-    if shown is None or (one_number and size.kind != "quotient" and (typed or shown).factor == shown.factor):
+    if shown is None or (one_number and (typed or shown).factor == shown.factor):
         return tex(tree)
     result = number_tex(0.0 if abs(value) <= noise else float(value) / shown.factor, _SHOWN_FIGURES)
     return f"{tex(tree)} = {result}{unit_tex(shown)}"
+
+
+def _is_one_number(node: Node) -> bool:
+    """Whether there is nothing to work out: a numeral, perhaps times a power of ten, perhaps with a unit."""
+    if node.kind != "product":
+        return node.kind == "numeral"
+    first, *rest = node.args
+    return _is_one_number(first) and all(
+        part.kind == "unit" or (part.kind == "power" and part.args[0].text == "10") for part in rest
+    )

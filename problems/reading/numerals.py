@@ -12,7 +12,9 @@ from solvers.units import unit
 _TAIL = r"(?:[.,]\d{3}(?: \d{3}(?!\d))*(?: \d{1,3}(?![\d.,]| ?[/⁄]))(?![.,]\d)|(?:[.,]\d+)+|\.(?![.\d]))?"
 _DIGITS = re.compile(rf"(?:[1-9]\d{{0,2}}(?:[ '٬]\d{{3}}(?![\d⁄\"]))+|\d+|(?=[.,]\d)){_TAIL}")
 _UNGROUPED = re.compile(r"\d*[.,]\d+|\d+")
-_WHOLE = re.compile(r"\d+(?=,\d)")
+_BEFORE_COMMA = re.compile(r"(?:\d*(\.))?\d+(?:[eE][+-]?\d+)?(?=,\.?\d)")
+_DOT_FOR_TIMES = re.compile(r"\d+([.,]\d+)?(?=\.10 ?\^)")
+_POINT_BEFORE_POWER = re.compile(r"\d\.\d+(?=[eE][+-]?\d| ?[×*x] ?10\^)")
 _EXPONENT = re.compile(r"[eE]([+-]?\d+)")
 _SPACED_EXPONENT = re.compile(r" ?[eE] ?(?:([+-]? ?\d+)|\(([+-]?\d+)\))")
 _FRACTION = re.compile(r"(?:(\d+)( |- ?))?(\d+)(⁄| ?/ ?)(\d+)(?![\d^]|[.,]\d|[eE][+-]?\d)")
@@ -24,8 +26,11 @@ _GROUPED = re.compile(r"[1-9]\d{0,2}(?:([.,])\d{3})(?:\1\d{3})*|[1-9]\d?(?:,\d\d
 
 def scan_numeral(text: str, at: int, asked: Asked, forks: Forks, place: str) -> tuple[Node, int]:
     """The number that starts at `at`, and where it ends. `place` is "exponent", "list" or neither."""
-    if place == "list" and (whole := _WHOLE.match(text, at)) and forks.either():
-        return _numeral(whole[0]), whole.end()
+    if place == "list" and (item := _BEFORE_COMMA.match(text, at)) and (item[1] or forks.either()):
+        return _numeral(item[0]), item.end()
+    # Much of Europe writes 5.10^6 for five million. The full stop is skipped, and the two factors stand side by side.
+    if (mantissa := _DOT_FOR_TIMES.match(text, at)) and (mantissa[1] or forks.either()):
+        return _numeral(_decimal(mantissa[0], asked)), mantissa.end() + 1
     fraction = _FRACTION.match(text, at)
     if fraction and not (place == "exponent" and fraction[1]) and (node := _fraction(fraction, asked, forks)):
         return node, fraction.end()
@@ -33,8 +38,11 @@ def scan_numeral(text: str, at: int, asked: Asked, forks: Forks, place: str) -> 
         return _sexagesimal(angle), angle.end()
     digits = (_UNGROUPED if place == "exponent" else _DIGITS).match(text, at)
     assert digits
-    plain, end = _decimal(digits[0], asked), digits.end()
-    if exponent := (_EXPONENT if asked.symbols else _SPACED_EXPONENT).match(text, end):
+    end = digits.end()
+    scientific = _POINT_BEFORE_POWER.match(text, at)
+    plain = scientific[0] if scientific else _decimal(digits[0], asked)
+    e_is_symbol = any(name[0] in "eE" for name in asked.symbols)
+    if exponent := (_EXPONENT if e_is_symbol else _SPACED_EXPONENT).match(text, end):
         plain, end = f"{plain}e{int(exponent[exponent.lastindex or 1].replace(' ', ''))}", exponent.end()
     return _numeral(plain), end
 

@@ -55,7 +55,9 @@ def _text(node: Node, brackets: bool = False) -> str:
 
 def unit_tex(unit: Unit) -> str:
     """The unit as it follows a value."""
-    return r"{}^{\circ}" if unit.factors == (("deg", 1),) else r"\," + unit.tex if unit.factors else ""
+    if unit.factors == (("deg", 1),):
+        return r"{}^{\circ}"
+    return r"\," + unit.tex.replace("{1/", "{/") if unit.factors else ""
 
 
 def tex(node: Node, brackets: bool = False) -> str:
@@ -80,6 +82,8 @@ def tex(node: Node, brackets: bool = False) -> str:
             return _product_tex(node)
         case "quotient":
             return rf"\frac{{{tex(args[0])}}}{{{tex(args[1])}}}"
+        case "power" if args[0].kind == "call" and args[0].text in functions.TRIGONOMETRIC and args[1].text.isdigit():
+            return tex(args[0]).replace(r"\left", f"^{{{args[1].text}}}\\left", 1)
         case "power":
             return f"{{{tex(args[0], not _is_simple(args[0]) or args[0].kind == 'call')}}}^{{{tex(args[1])}}}"
         case "macaulay":

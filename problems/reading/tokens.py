@@ -64,7 +64,7 @@ class Scanner:
 
     def _next(self, character: str) -> None:
         text, at = self._text, self._at
-        begins_decimals = character in ".," and text[at + 1 : at + 2].isdigit() and at + 1 < len(text)
+        begins_decimals = character in ".," and "0" <= text[at + 1 : at + 2] <= "9"
         if "0" <= character <= "9" or (begins_decimals and self._last in ("", *"+-*×/^([{<")):
             self._numeral()
         elif character in _MARKS:
@@ -91,7 +91,7 @@ class Scanner:
             self._add("numeral", flat.end(), node=Node("numeral", text=f"10^{power}", value=float(f"1e{power}")))
             return
         raised = self._last == "^" or (self._last in ("-", "+") and [t.kind for t in self._tokens[-2:-1]] == ["^"])
-        place = "exponent" if raised else "list" if self._lists[-1] else ""
+        place = "exponent" if raised else "list" if self._lists[-1] and ";" not in self._text else ""
         node, end = scan_numeral(self._text, self._at, self._asked, self._forks, place)
         self._add("numeral", end, node=node)
         slip = _MISTYPED_EXPONENT.match(self._text, end)
@@ -116,6 +116,8 @@ class Scanner:
         word = match[0].lower()
         if word in functions.SPELLINGS:
             self._add("function", match.end(), functions.SPELLINGS[word])
+        elif word == "and" and self._last == "unit":
+            self._add(",", match.end())
         elif word[:2] == "pi" or word[0] == "π":
             if word not in ("pi", "π") and word[0] != "π" and not scan_unit(match[0][2:]):
                 raise _unknown_word(match[0])

@@ -17,11 +17,12 @@ _LETTER = r"[^\W\d_]"
 _SPLIT_WORD = re.compile(
     rf"""(?:(?:°|(?i:deg(?:rees?)?\.?))[ _]?(?i:celsius|centigrade|fahrenheit|kelvin|[CFKС])|[CF]°
     |(?i:(?:pounds?|kilograms?)[ -](?:force|mass)|lbs?_[fm]|per\ cent|horse[ -]power|r\.p\.m|[pk]\.s\.i)
-    |(?i:micro|milli|centi|kilo|mega|giga)[ -]{_LETTER}{{3,}}|[μu]\ (?:ε|strain)|[kKMG]\ (?:N|Pa|W|J))(?!{_LETTER})""",
+    |(?i:micro|milli|centi|kilo|mega|giga)[ -]{_LETTER}{{3,}}|[μu]\ (?:ε|strain|m|in|rad)|[kKMG]\ (?:N|Pa|W|J))(?!{_LETTER})""",
     re.VERBOSE,
 )
 _WORD = re.compile(rf"{_LETTER}+|[°%‰'\"#]")
-_NOT_A_UNIT = re.compile(r"(?i:min ?\(|sec ?[(^]|sec ?\d)")
+# The functions min and sec have an argument, which ft/sec^2 has not.
+_NOT_A_UNIT = re.compile(r"(?i:min ?\(|sec(?:\^\d|\^\(\d\))? ?(?:[(π]|\d(?:[\d.°]| ?deg| ?rad)))")
 _SQUARE = re.compile(r"(?i:(square|sq)|cubic|cu)\.? ?")
 _POWER = re.compile(
     rf"""\.?(?:\ ?\^\ ?(?:([+-]?\ ?\d)(?!\d|[.,]\d)|[({{]\ ?([+-]?\d)\ ?[)}}])

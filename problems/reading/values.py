@@ -16,6 +16,7 @@ Noisy = tuple[Any, Any]
 ROUNDING = 2.0**-53
 _PI: Noisy = np.float64(np.pi), np.pi * ROUNDING
 _UNITY: Noisy = np.float64(1), 0.0
+_UNDEFINED = np.float64(np.nan)
 _SMOOTH: dict[str, Callable[[Any], Any]] = {
     "sin": np.sin,
     "cos": np.cos,
@@ -76,7 +77,7 @@ def multiply(a: Noisy, b: Noisy) -> Noisy:
 def _divide(a: Noisy, b: Noisy) -> Noisy:
     # A divisor that is zero but for rounding is zero: tan(pi/2) has no value.
     margin = abs(b[0]) - b[1]
-    value = np.where(margin > 0, a[0] / b[0], np.nan)[()]
+    value = _where(margin > 0, a[0] / b[0], _UNDEFINED)
     size = abs(value)
     return value, (a[1] + size * b[1]) / margin + ROUNDING * size
 
@@ -89,7 +90,7 @@ def _through(function: Callable[[Any], Any], a: Noisy) -> Noisy:
 
 
 def _power(base: Noisy, exponent: Noisy) -> Noisy:
-    if np.ndim(exponent[0]) == 0:
+    if not isinstance(exponent[0], np.ndarray):
         whole = np.rint(exponent[0])
         if abs(exponent[0] - whole) <= exponent[1] < 1e-9:
             raised = _through(lambda x: x ** abs(whole), base)
@@ -103,13 +104,19 @@ def _macaulay(base: Noisy, exponent: Noisy) -> Noisy:
     value, noise = _power(base, exponent)
     # A negative power stands for a point load, which is zero everywhere but at its point.
     shut = (base[0] < 0) | (exponent[0] < 0)
-    return np.where(shut, 0.0, value)[()], np.where(shut, 0.0, noise)[()]
+    return _where(shut, np.float64(0), value), _where(shut, 0.0, noise)
+
+
+def _where(condition: Any, then: Any, otherwise: Any) -> Any:
+    if isinstance(condition, np.ndarray):
+        return np.where(condition, then, otherwise)
+    return then if condition else otherwise
 
 
 def _within(a: Noisy, low: float, high: float) -> Noisy:
     """The value, moved to the edge of a domain that it misses only by rounding."""
     inside = np.minimum(np.maximum(a[0], low), high)
-    return np.where(abs(inside - a[0]) <= a[1], inside, a[0])[()], a[1]
+    return _where(abs(inside - a[0]) <= a[1], inside, a[0]), a[1]
 
 
 def _call(name: str, args: list[Noisy]) -> Noisy:
