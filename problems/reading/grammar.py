@@ -38,6 +38,9 @@ class Parser:
         self._next = self._tokens[self._at] if self._at < len(self._tokens) else _END
         return token
 
+    def _sees(self, *texts: str) -> bool:
+        return tuple(token.text for token in self._tokens[self._at : self._at + len(texts)]) == texts
+
     def _close(self) -> None:
         found = self._next
         if found.kind == self._closing:
@@ -85,7 +88,7 @@ class Parser:
             flipped = self._signs()
             factors, cuts = self._run(after_times=not dividing)
             # In 40/2.5×10^3 the power of ten may be part of the divisor.
-            if dividing and self._next.kind == "×" and not cuts and self._power_of_ten(1) and self._forks.either():
+            if dividing and not cuts and self._sees("×", "10", "^") and self._forks.either():
                 self._take()
                 more, cuts = self._run(after_times=False)
                 factors, cuts = factors + more, [cut + 1 for cut in cuts]
@@ -114,9 +117,6 @@ class Parser:
                 options.sort(key=lambda cut: cut != unit_at)
         return self._forks.pick(options)
 
-    def _power_of_ten(self, ahead: int) -> bool:
-        return [token.text for token in self._tokens[self._at + ahead : self._at + ahead + 2]] == ["10", "^"]
-
     def _signs(self) -> bool:
         negative = False
         while self._next.kind in ("+", "-"):
@@ -136,7 +136,7 @@ class Parser:
 
     def _continues(self) -> bool:
         token, previous = self._next, self._tokens[self._at - 1]
-        if token.kind == "numeral" and previous.kind in ("numeral", "unit") and not self._power_of_ten(0):
+        if token.kind == "numeral" and previous.kind in ("numeral", "unit") and not self._sees("10", "^"):
             raise Unreadable(
                 f"There is no operator before {token.text[:30]}. Give one answer, with * to multiply, "
                 "and no blanks inside a number except between groups of three digits."
@@ -167,8 +167,7 @@ class Parser:
 
     def _exponent_or_root(self) -> Node:
         """A first power is seldom written, so x^1/2 may well be a root."""
-        ahead = self._tokens[self._at + 1 : self._at + 4]
-        doubtful = [token.text for token in ahead[:2]] == ["1", "/"] and ahead[2].kind == "numeral"
+        doubtful = self._sees("^", "1", "/") and self._tokens[self._at + 3].kind == "numeral"
         exponent = self._exponent()
         if doubtful and self._forks.either():
             self._take()
@@ -208,11 +207,7 @@ class Parser:
         return [Node("call", items, "abs")] if opening == "|" else items
 
     def _call(self, name: str) -> Node:
-        power = self._exponent() if self._next.kind == "^" else None
-        if power and power.kind == "negative" and power.args[0].value == 1:
-            if "a" + name not in functions.INVERSE:
-                raise Unreadable(f"{name}^-1 is not understood. For a reciprocal write 1/{name}(...).")
-            name, power = "a" + name, None
+        name, power = self._function_and_power(name)
         if name == "log":
             name = self._forks.pick(("ln", "log10"))
         if self._next.kind in ("(", "[", "{"):
@@ -225,6 +220,20 @@ class Parser:
             raise Unreadable(f"{name} needs two or more values, like {name}(2, 3).")
         call = Node("call", args, name)
         return Node("power", (call, power)) if power else call
+
+    def _function_and_power(self, name: str) -> tuple[str, Node | None]:
+        """sin^2 is a square, but tan^-1 is an inverse, and so is tan-1(2), where the superscript was lost."""
+        invertible = "a" + name in functions.INVERSE
+        if invertible and self._sees("-", "1") and self._tokens[self._at + 2].kind in ("(", "[", "numeral"):
+            self._take()
+            self._take()
+            return "a" + name, None
+        power = self._exponent() if self._next.kind == "^" else None
+        if not (power and power.kind == "negative" and power.args[0].value == 1):
+            return name, power
+        if not invertible:
+            raise Unreadable(f"{name}^-1 is not understood. For a reciprocal write 1/{name}(...).")
+        return "a" + name, None
 
     def _bare_argument(self, name: str) -> Node:
         """The argument of `sin 2x`, `sin 30°`, `√3` or `e^x`."""

@@ -91,7 +91,7 @@ def _computed(asked: Asked, reading: _Reading) -> _Reading:
     if value and not SMALLEST <= abs(value) / size <= LARGEST * (1 + _SWAMPED):
         raise Unreadable(OUT_OF_RANGE)
     # Without this, 1e30 + 5 - 1e30 would be read as 0.
-    if noise > _SWAMPED * max(abs(value), size, min(1.0, 1e6 * size)):
+    if noise > _SWAMPED * max(abs(value), size):
         raise Unreadable("This cannot be computed accurately, as very large numbers cancel in it. Simplify it first.")
     reading.result = value, noise
     return reading

@@ -7,6 +7,7 @@ import re
 from problems.reading.contract import LARGEST, OUT_OF_RANGE, SMALLEST, Asked, Unreadable
 from problems.reading.forks import Forks, ambiguous
 from problems.reading.tree import Node, with_unit
+from solvers.dimensions import NUMBER
 from solvers.units import unit
 
 _TAIL = r"(?:[.,]\d{3}(?: \d{3}(?!\d))*(?: \d{1,3}(?![\d.,]| ?[/⁄]))(?![.,]\d)|(?:[.,]\d+)+|\.(?![.\d]))?"
@@ -86,11 +87,11 @@ def _fraction(match: re.Match[str], asked: Asked, forks: Forks) -> Node | None:
     if whole and not 0 < int(above) < int(below):
         return None
     if whole and joint != " ":
-        # Drawings write 2-1/2" for two and a half inches; elsewhere the dash subtracts.
+        # Drawings write 2-1/2" for two and a half inches. In other units it is in doubt; in plain numbers it subtracts.
         if int(below) not in (2, 4, 8, 16, 32, 64) or (joint != "-" and bar != "⁄"):
             return None
-        in_inches = not asked.symbols and asked.unit is not None and asked.unit.text == "in"
-        if not (_INCHES.match(match.string, match.end()) or (in_inches and forks.either())):
+        measured = not asked.symbols and asked.dimension != NUMBER
+        if not (_INCHES.match(match.string, match.end()) or (measured and forks.either())):
             return None
     elif whole and len(above) == 3 and bar != "⁄" and not forks.either():
         return None

@@ -85,7 +85,7 @@ class Scanner:
             self._number_word()
 
     def _numeral(self) -> None:
-        flat = _FLAT_POWER.match(self._text, self._at) if self._last == "×" else None
+        flat = self._flat_power()
         if flat and self._forks.either():
             power = flat[1] or flat[2]
             self._add("numeral", flat.end(), node=Node("numeral", text=f"10^{power}", value=float(f"1e{power}")))
@@ -97,6 +97,16 @@ class Scanner:
         slip = _MISTYPED_EXPONENT.match(self._text, end)
         if slip and slip[0][0] not in self._asked.symbols:
             raise Unreadable(f"For a power of ten write e{slip[1]}, with no ^. Otherwise write exp({slip[1]}).")
+
+    def _flat_power(self) -> re.Match[str] | None:
+        """A power of ten that may have been flattened: 2 × 103, 2*10-3 or 2(103). But 2*103 is arithmetic."""
+        flat = _FLAT_POWER.match(self._text, self._at)
+        if not flat or self._last == "×":
+            return flat
+        if len(self._tokens) < 2 or self._tokens[-2].kind != "numeral":
+            return None
+        bracketed = self._last == "(" and self._text.startswith(")", flat.end())
+        return flat if bracketed or (self._last == "*" and "-" in flat[0]) else None
 
     def _unit(self) -> bool:
         character = self._text[self._at]
@@ -139,7 +149,7 @@ class Scanner:
             if text[at] in names.symbols and not self._forks.either():
                 self._add("name", at + 1, node=Node("symbol", text=text[at]))
             else:
-                self._add("×", at + 1)
+                self._add("×", at + 1, "×")
             return
         match = self._match(WORD)
         word, splits = match[0], names.splits(match[0])

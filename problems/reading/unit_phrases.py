@@ -17,7 +17,8 @@ _LETTER = r"[^\W\d_]"
 _SPLIT_WORD = re.compile(
     rf"""(?:(?:°|(?i:deg(?:rees?)?\.?))[ _]?(?i:celsius|centigrade|fahrenheit|kelvin|[CFKС])|[CF]°
     |(?i:(?:pounds?|kilograms?)[ -](?:force|mass)|lbs?_[fm]|per\ cent|horse[ -]power|r\.p\.m|[pk]\.s\.i)
-    |(?i:micro|milli|centi|kilo|mega|giga)[ -]{_LETTER}{{3,}}|[μu]\ (?:ε|strain|m|in|rad)|[kKMG]\ (?:N|Pa|W|J))(?!{_LETTER})""",
+    |(?i:micro|milli|centi|kilo|mega|giga)[ -]{_LETTER}{{3,}}|[μu]\ (?:ε|strain|m|in|rad)
+    |[kKMG]\ (?:N|Pa|W|J))(?!{_LETTER})""",
     re.VERBOSE,
 )
 _WORD = re.compile(rf"{_LETTER}+|[°%‰'\"#]")

@@ -86,6 +86,7 @@ def test_spellings_of_a_number(text, value):
         ("sin(40⁰)", sin(radians(40))),
         ("sin²40°", sin(radians(40)) ** 2),
         ("sin(40 rad)", sin(40)),
+        ("2 sec 60°", 4),
         ("sin(0.4)", sin(0.4)),
         ("max(1,7)", 7),
         ("max(1.5,2.5)", 2.5),
@@ -111,6 +112,7 @@ def test_arithmetic(text, value):
         ("pi/2 - 35°", 55),
         ("atan(2)", degrees(atan(2))),
         ("tan⁻¹(2)/2", degrees(atan(2)) / 2),
+        ("tan-1(2)", degrees(atan(2))),
         ("0.1 arctan 2", degrees(atan(2)) / 10),
         ("atan(2)*180/pi", degrees(atan(2))),
         ("atan(2)/3.14*180", atan(2) / 3.14 * 180),
@@ -136,33 +138,25 @@ def test_a_point_before_three_digits_is_in_doubt_where_the_mark_is_a_comma():
 
 
 @pytest.mark.parametrize(
-    ("text", "shown", "readings"),
+    ("text", "shown", "says"),
     [
         ("7,250", "1", "7250 or 7.250"),
         ("1/4pi", "1", "1/(4*π) or (1/4)*π"),
         ("60/1.5×10^3", "1", "60/(1.5*10^3) or (60/1.5)*10^3"),
         ("6.1 × 105", "1", "6.1*10^5 or 6.1*105"),
         ("6.1x10-5", "1", "6.1*10^-5 or 6.1*10 - 5"),
+        ("6.1*10-5", "1", "6.1*10^-5 or 6.1*10 - 5"),
+        ("61(105)", "1", "61*10^5 or 61*105"),
         ("6x10e3", "1", "6*10^3 or 6*10e3"),
         ("6.10^3", "1", "6*10^3 or 6.10^3"),
         ("9^1/2", "1", "9^(1/2) or 9^1/2"),
         ("8cos(60)", "kN", "cos(60°) or cos(60 rad)"),
         ("log(50)", "1", "ln(50) or log10(50)"),
+        ("3-1/4 kip", "kN", "3 1/4 kip or (3 - 1/4) kip"),
         ("3-1/4", "in", "3 1/4 or 3 - 1/4"),
         ("6 ft - 2 in", "in", "6 ft 2 in or 6 ft - (2 in)"),
         ("7 mj", "J", "7 mJ or 7 MJ"),
         ("40 1/s", "Hz", "40 rad/s or 40 Hz"),
-    ],
-)
-def test_doubtful_text_is_shown_its_readings(text, shown, readings):
-    with pytest.raises(Unreadable) as refusal:
-        number(text, shown)
-    assert readings in str(refusal.value)
-
-
-@pytest.mark.parametrize(
-    ("text", "shown", "says"),
-    [
         ("  ", "1", "nothing to read"),
         ("6 or 7", "1", "one answer"),
         ("6, 7", "1", "one answer"),
@@ -198,7 +192,7 @@ def test_doubtful_text_is_shown_its_readings(text, shown, readings):
         ("sin(6 m)", "1", "plain number"),
     ],
 )
-def test_a_refusal_names_the_cause(text, shown, says):
+def test_a_refusal_shows_the_readings_or_names_the_cause(text, shown, says):
     with pytest.raises(Unreadable) as refusal:
         number(text, shown)
     assert says in str(refusal.value)
