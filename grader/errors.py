@@ -17,10 +17,11 @@ def error_response(request: HttpRequest, status: int, message: str) -> HttpRespo
     if HtmxDetails(request):
         return HttpResponse(message, status=status, content_type="text/plain; charset=utf-8")
     titles = {403: _("Not allowed"), 404: _("Page not found"), 500: _("Something went wrong")}
-    # Rendered without the request, so that it needs no database. A form that failed to parse is not parsed again.
-    typed = boxes.typed(request.POST) if status not in (400, 413) else {}
+    typed = boxes.typed(request.POST) if status not in (400, 413) else {}  # those two could not be parsed
     context = {"title": titles.get(status, _("That did not work")), "message": message, "typed": list(typed.items())}
-    return HttpResponse(render_to_string("error.html", context), status=status)
+    # The header names whoever is signed in only where the database is known to answer.
+    page = render_to_string("error.html", context, request if status in (403, 404) else None)
+    return HttpResponse(page, status=status)
 
 
 def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:

@@ -20,12 +20,12 @@ class RecordQuerySet(models.QuerySet[_R]):
 
 
 class Record(models.Model):
-    objects: models.Manager[Self] = RecordQuerySet.as_manager()  # type: ignore[assignment,misc]
+    objects: models.Manager[Self] = RecordQuerySet.as_manager()
 
     class Meta:
         abstract = True
 
-    def save(self, **kwargs: Any) -> None:  # type: ignore[override]
+    def save(self, **kwargs: Any) -> None:
         if not self._state.adding:
             _refuse(type(self))
         super().save(**{**kwargs, "force_insert": True})

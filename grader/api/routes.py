@@ -104,7 +104,7 @@ def submit(
     request: TokenRequest,
     id: int,
     body: schemas.Answers,
-    key: Annotated[str, Header(alias="Idempotency-Key")] = "",  # type: ignore[type-arg,misc]
+    key: Annotated[str, Header(alias="Idempotency-Key")] = "",
 ) -> dict[str, Any]:
     """Store and mark answers. The same key with the same answers gives the same reply, and stores nothing."""
     submission = submitting.submit(request.auth, id, body.answers, key or uuid.uuid4().hex)

@@ -20,6 +20,7 @@ from grader.homework import dealing
 from grader.homework.models import Problem, Supply, Variant
 
 MAX_TRIES = 3
+MAX_FAILURES = 10
 # Short batches let the first students start early, and keep one problem from holding up the others.
 BATCH_SECONDS = 2
 # After this many draws in a row with nothing new, the template is taken to have no more to give.
@@ -84,11 +85,18 @@ def _draw(problem: Problem, batch: Batch) -> None:
     wanted = dealing.shortfall(problem) if problem.template.varies else 1
     known = set(problem.variants.values_list("fingerprint", flat=True))
     deadline = time.monotonic() + BATCH_SECONDS
+    failures = 0
     while len(batch.variants) < wanted and batch.repeats < MAX_REPEATS:
         seed = secrets.randbits(48)
-        variant = template.variant(seed)
-        answers = json.dumps([part.answer for part in variant.parts.values()])
-        fingerprint = hashlib.sha256(answers.encode()).hexdigest()
+        try:
+            variant = template.variant(seed)
+        except problems.TemplateError:
+            # A template that fails on some seeds still serves the class with the others.
+            failures += 1
+            if failures >= MAX_FAILURES or time.monotonic() > deadline:
+                raise
+            continue
+        fingerprint = _fingerprint(variant)
         if fingerprint in known:
             batch.repeats += 1
         else:
@@ -103,6 +111,12 @@ def _draw(problem: Problem, batch: Batch) -> None:
             return
 
 
+def _fingerprint(variant: problems.Variant) -> str:
+    """The same for two variants if one's answers could be copied to the other. Choices are too few to tell by."""
+    answers = [part.answer for part in variant.parts.values() if part.type != "choice"]
+    return hashlib.sha256(json.dumps(answers or dict(variant.given)).encode()).hexdigest()
+
+
 @transaction.atomic
 def _store(claim: Supply, batch: Batch) -> None:
     supply = Supply.objects.select_for_update().get(pk=claim.pk)
@@ -114,7 +128,7 @@ def _store(claim: Supply, batch: Batch) -> None:
     supply.repeats = batch.repeats
     supply.exhausted = batch.repeats >= MAX_REPEATS or (not problem.template.varies and bool(batch.variants))
     if batch.draws or not batch.error:
-        supply.tries = 0  # one unlucky seed does not condemn a template
+        supply.tries = 0
     elif supply.tries >= MAX_TRIES:
         supply.error = batch.error
     supply.save()

@@ -39,6 +39,10 @@ class Row:
         return latest if self.is_open else self.progress.standing or latest
 
     @property
+    def did_better_before(self) -> bool:
+        return any(grade.score > self.mark.score for grade in self.progress.grades) if self.mark else False
+
+    @property
     def refused(self) -> Grade | None:
         """The latest answer, if it came too late to be marked and is not the one on show."""
         latest = self.progress.grades[-1] if self.progress.grades else None

@@ -84,13 +84,13 @@ def _prepare_database(prepare: Callable[[], str]) -> str:
         from grader.homework import computing
 
         computing.release_claims()
-        return prepare()
+        greeting = prepare()
     except (ImproperlyConfigured, RefusedError) as error:
         raise click.ClickException(str(error)) from error
     except DatabaseError as error:
         raise click.ClickException(f"The database cannot be used: {error}") from error
-    finally:
-        connections.close_all()
+    connections.close_all()
+    return greeting
 
 
 def _reachable(listener: socket.socket) -> tuple[str, int]:

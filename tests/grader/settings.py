@@ -13,7 +13,7 @@ _folder = Path(tempfile.mkdtemp(prefix="freebody-tests-"))
 atexit.register(shutil.rmtree, _folder, ignore_errors=True)
 
 SECRET_KEY = "only for tests"
-PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
+PASSWORD_HASHERS = [f"django.contrib.auth.hashers.{name}PasswordHasher" for name in ("MD5", "PBKDF2")]
 # Nothing listens here, so tests in this process meet a broker that is down.
 BROKER_URL = broker_url(_folder / "broker.sock")
 if DATABASES["default"]["ENGINE"].endswith("sqlite3"):

@@ -100,6 +100,7 @@
 
   form.addEventListener("htmx:afterSettle", ({ target }) => {
     if (target.id === "parts") restore();
+    if (target.matches(".hints")) target.querySelector("[data-new]")?.focus();
   });
 
   function failed({ detail }) {
