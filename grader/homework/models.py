@@ -66,7 +66,7 @@ class Variant(Record):
     template = models.ForeignKey(TemplateVersion, models.PROTECT, related_name="+")
     seed = models.BigIntegerField()
     fingerprint = models.CharField(max_length=64, help_text="A hash of the answers.")
-    # Text, because PostgreSQL's jsonb reorders keys, and the order of the parts matters.
+    # Text, so that it comes back exactly as written: PostgreSQL's jsonb reorders keys and rewrites numbers.
     data = models.TextField()
     created_at = models.DateTimeField(auto_now_add=True)
 

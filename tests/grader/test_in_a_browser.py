@@ -137,7 +137,7 @@ def test_a_live_reading_a_diagnosis_a_hint_and_a_carried_mark(demo, work_on):
     expect(page.locator("input:checked")).to_have_count(0)
     page.get_by_label(key["safe"], exact=True).check()
     submit(page, a=key["A"], b=key["sigma"], c=key["delta"])
-    expect(page.locator("#solution")).to_contain_text("Did you", ignore_case=True)
+    expect(page.locator("#solution .slipped").first).to_contain_text("diameter")
 
 
 def test_formulas_and_the_guide_from_an_answer_box(work_on):

@@ -34,7 +34,8 @@ def _time(moment: datetime, course: Course, pattern: str) -> str:
 @register.filter
 def number(value: float) -> str:
     """Up to two decimals, with no trailing zero."""
-    return floatformat(value, -1 if round(value, 1) == round(value, 2) else 2) if value % 1 else str(int(value))
+    rounded = round(value, 2)
+    return floatformat(rounded, -1 if round(rounded, 1) == rounded else 2)
 
 
 @register.filter
