@@ -86,7 +86,7 @@ class Site:
         return done.stdout.strip()
 
     def call(self, path, account=None, body=None, key=None):
-        headers = {"Content-Type": "application/json"}
+        headers = {"Content-Type": "application/json"} if body else {}
         if account:
             headers["Authorization"] = f"Bearer {account['token']}"
         if key:

@@ -18,22 +18,26 @@ draft = Assignment.objects.get(published_at=None)
 assigning.publish(draft.course.enrolments.get(role="instructor").user, draft)
 """
 
-# Loaded by every process of one site, so that the real worker meets templates that never finish.
+# Loaded by the real worker, so that two templates never finish, and one of them ignores the soft time limit.
+# The others are solved beforehand, so that a slow machine cannot push them over the limit too.
 HANG = """
-import signal, time
-import problems
+import signal, sys, time
 
-solve = problems.Template.variant
-polite, deaf = (problems.bank()[name].title for name in ("beams/overhang-shear-and-moment", "beams/hinged-girder"))
+if "worker" in sys.orig_argv:
+    import problems
 
-def variant(self, seed):
-    if self.title == deaf:
-        signal.signal(signal.SIGUSR1, signal.SIG_IGN)
-    if self.title in (polite, deaf):
-        time.sleep(1000)
-    return solve(self, seed)
+    bank = problems.bank()
+    polite, deaf = bank["beams/overhang-shear-and-moment"].title, bank["beams/hinged-girder"].title
+    solved = bank["beams/simple-span-reactions"].variant(1)
 
-problems.Template.variant = variant
+    def variant(self, seed):
+        if self.title == deaf:
+            signal.signal(signal.SIGUSR1, signal.SIG_IGN)
+        if self.title in (polite, deaf):
+            time.sleep(1000)
+        return solved
+
+    problems.Template.variant = variant
 """
 
 
