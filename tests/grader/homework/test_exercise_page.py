@@ -68,6 +68,15 @@ def test_a_later_due_date_reopens_a_problem_whose_solution_only_staff_have_seen(
     assert submit(exercise, A=key_of(exercise)["A"])["A"].verdict == "correct"
 
 
+def test_a_late_answer_is_shown_beside_the_one_that_counts(cast):
+    exercise = cast.exercise()
+    submit(exercise, A="111 mm2")
+    set_due(exercise.assignment, seconds=-1)
+    text = post(exercise, {"answer-A": "222 mm2"}).text
+    assert 'value="111 mm2"' in text
+    assert text.index("222 mm2") < text.index("kept but not marked") < text.index("Your answers (2)")
+
+
 def test_hints_come_one_at_a_time_and_stay(cast):
     exercise = cast.exercise()
     assert post(exercise, {}, "hints/?part=sigma&number=2").status_code == 422
