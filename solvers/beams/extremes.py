@@ -1,0 +1,191 @@
+"""The largest shear, moment, slope or deflection, and where it is."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cached_property
+from math import factorial
+
+from solvers.beams import mistakes
+from solvers.beams.macaulay import Level
+from solvers.beams.profile import Peak, Place, Profile
+from solvers.beams.response import SYMBOLS, WORDS, Response
+from solvers.core.equations import Formulas, root
+from solvers.core.functions import at_largest, largest, sqrt
+from solvers.core.linear import between, distance
+from solvers.core.quantity import Quantity, fitted, is_number, order, total
+from solvers.core.steps import Mistake, Prose, Rival, step
+from solvers.dimensions import LENGTH
+from solvers.errors import ModelError, UsageError
+
+_MOST_SHOWN = 4
+_WHERE_TO_LOOK = {
+    Level.SHEAR: "The shear force peaks beside a support or a force, at an end, or where the load changes direction.",
+    Level.MOMENT: "The bending moment peaks where the shear force changes sign, beside a couple, or at a fixed end.",
+    Level.SLOPE: "The slope peaks where the bending moment is zero or changes sign, or at an end.",
+    Level.DEFLECTION: "The deflection peaks where the slope is zero, at a hinge, or at a free end.",
+}
+
+
+class Extremes:
+    def __init__(self, response: Response, level: Level) -> None:
+        self.response, self.level, self.stations = response, level, response.layout.stations
+        analysis = response.analysis
+        self._brackets = analysis.curve if level >= Level.SLOPE else analysis.loading
+        self.profile = Profile(response.layout, self._brackets, level)
+        self._places: dict[Place, Quantity] = {}
+
+    @cached_property
+    def _others(self) -> list[Profile]:
+        """The profile at every other sample of the symbols."""
+        inputs = [*(b.size for b in self._brackets), *(s.x for s in self.stations)]
+        count = max((len(q.value) for q in inputs if q.symbolic), default=1)
+        return [Profile(self.response.layout, self._brackets, self.level, i) for i in range(1, count)]
+
+    @property
+    def is_symbolic(self) -> bool:
+        return bool(self._others)
+
+    def always_there(self, place: Place) -> bool:
+        return place.turn is None or all(any(r.place == place for r in p.readings) for p in self._others)
+
+    @cached_property
+    def _peaks(self) -> list[Peak]:
+        """The largest first. The rest are those worth comparing with it."""
+        best, *rest = self.profile.peaks()
+        places = {reading.place for reading in best.readings}
+        for other in self._others:
+            if not any(r.place in places and abs(r.value) >= other.size * (1 - 1e-6) for r in other.readings):
+                raise UsageError(
+                    f"Where the {WORDS[self.level]} is largest depends on the symbols. Settle it under require."
+                )
+        rest = [peak for peak in rest if self.always_there(peak.readings[0].place)]
+        close = sum(abs(peak.value) > 0.9 * abs(best.value) for peak in rest)
+        return [best, *rest[: max(close, _MOST_SHOWN - 1)]]
+
+    def position(self, place: Place) -> Quantity:
+        if place.turn is None:
+            return self.stations[place.station].x
+        if place not in self._places:
+            self._places[place] = self._turning_point(place)
+        return self._places[place]
+
+    def value(self, place: Place) -> Quantity:
+        if place.turn is None:
+            return self.response.at_station(self.level, self.stations[place.station], place.side)
+        return self.response.at(self.level, self.position(place))
+
+    def _turning_point(self, place: Place) -> Quantity:
+        """Where the derivative is zero, from its value and its own derivatives at the start of the stretch."""
+        response, start, end = self.response, self.stations[place.stretch], self.stations[place.stretch + 1]
+        length, body = distance(start.x, end.x), response.analysis.body
+        spreads = [s for s in response.layout.spreads if s.start.index <= start.index < s.end.index]
+        w = total(body.intensity(s, start.x, f"_{{{start.name}}}") for s in spreads)
+        k = total(body.rate(s) for s in spreads if not s.is_uniform)
+        known = [
+            response.times_rigidity(Level.SLOPE, response.cut_at(Level.SLOPE, start, 1)[0])
+            if level == Level.SLOPE
+            else response.at_station(Level(level), start, 1)
+            for level in range(self.level - 1, Level.SHEAR - 1, -1)
+        ]
+        turns = [r.place for r in self.profile.readings if r.place.turn is not None]
+        number = str(turns.index(place) + 1) if len(turns) > 1 else "0"
+        index = number if self.level == Level.MOMENT else f"{SYMBOLS[self.level]} {number}"
+        name = f"x_{{{index}}}"
+        what = WORDS[Level(self.level - 1)] if known else "load"
+        reason = f"Where the {what} passes through zero between ${start.name}$ and ${end.name}$"
+        if not known:
+            return step(name, start.x - w / k, reason)
+        if self.level == Level.MOMENT and is_number(k, 0):
+            return step(name, start.x + known[0] / w, f"{reason}. It changes there at the rate of the load")
+        coefficients = [c if is_number(c, 0) else c / factorial(n) for n, c in enumerate([*known, -w, -k])]
+        assert place.turn is not None
+        offset = root(place.turn, length, coefficients)
+        if self.level == Level.MOMENT and is_number(w, 0):
+            return step(
+                name, start.x + sqrt(2 * known[0] / k), f"{reason}. It changes there by the triangle of load passed"
+            )
+
+        def equation() -> Sequence[tuple[str, Quantity]]:
+            return [("0", total(c * s**n if n else c for n, c in enumerate(coefficients) if not is_number(c, 0)))]
+
+        how = f"At a distance $s_{{{index}}}$ to the right of ${start.name}$, the {what} is zero when"
+        note = Formulas(how, equation, needs=coefficients)
+        s = step(f"s_{{{index}}}", offset, f"The root that lies before ${end.name}$", before=[note])
+        return step(name, start.x + s, reason)
+
+    @cached_property
+    def _candidates(self) -> tuple[list[Quantity], list[Quantity]]:
+        places = [peak.readings[0].place for peak in self._peaks]
+        return [self.value(place) for place in places], [fitted(self.position(place), LENGTH) for place in places]
+
+    @cached_property
+    def _advice(self) -> Prose:
+        return Prose(_WHERE_TO_LOOK[self.level], needs=[self.response.pictures[self.level]])
+
+    def _rivals(self, results: Sequence[Quantity]) -> list[Rival]:
+        values, _ = self._candidates
+        size = abs(values[0])
+        return [
+            Rival(
+                result,
+                0.0 if order(abs(value), size) == 0 else 1.0 if size.symbolic else 1 - abs(value.at() / size.at()),
+            )
+            for value, result in zip(values[1:], results[1:], strict=True)
+        ]
+
+    def _midspan(self) -> Quantity | None:
+        layout = self.response.layout
+        if self.level in (Level.MOMENT, Level.DEFLECTION) and len(layout.supports) == 2:
+            middle = between(layout.supports[0].x, layout.supports[1].x, 1 / 2)
+            sides = [order(s.x, middle) for s in self.stations]
+            if None not in sides and not (
+                0 in sides and self.response.jumps(self.level, self.stations[sides.index(0)])
+            ):
+                return middle
+        return None
+
+    @cached_property
+    def peak(self) -> Quantity:
+        values, _ = self._candidates
+        wrong: dict[Mistake, Quantity] = {}
+        if lesser := [rival.result for rival in self._rivals(values) if rival.shortfall]:
+            wrong[mistakes.LESSER_PEAK] = lesser[0]
+        if (middle := self._midspan()) is not None:
+            wrong[mistakes.PEAK_AT_MIDSPAN] = self.response.asked(self.level, middle, None)
+
+        def routes() -> list[Quantity]:
+            # With wrong reactions, a student's peak may rightly be at another station.
+            ends = [r.place for r in self.profile.readings if r.place.turn is None]
+            if self.level >= Level.SLOPE or len(ends) > 24:
+                return []
+            return [values[0], largest(list(dict.fromkeys([*values, *map(self.value, ends)])))]
+
+        return step(
+            rf"{SYMBOLS[self.level]}_{{\mathrm{{max}}}}",
+            largest(values),
+            f"The {WORDS[self.level]} of largest size",
+            unit="rad" if self.level == Level.SLOPE else None,
+            mistakes=wrong,
+            opening=[self._advice],
+            routes=routes,
+            rivals=self._rivals(values),
+        )
+
+    @cached_property
+    def peak_at(self) -> Quantity:
+        values, places = self._candidates
+        for peak, value in zip(self._peaks, values, strict=True):
+            if peak.is_level and order(abs(value), abs(values[0])) == 0:
+                raise ModelError(
+                    f"The largest {WORDS[self.level]} holds along a whole stretch, so it has no one position."
+                )
+        middle = self._midspan()
+        return step(
+            rf"x_{{{SYMBOLS[self.level]},\mathrm{{max}}}}",
+            at_largest(values, places),
+            f"Where the {WORDS[self.level]} is largest in size, from the left end",
+            mistakes={} if middle is None else {mistakes.PEAK_AT_MIDSPAN: middle},
+            opening=[self._advice],
+            rivals=self._rivals(places),
+        )

@@ -1,0 +1,162 @@
+"""A beam's geometry, checked and put in order: the stations at which something happens, and the loads between."""
+
+from __future__ import annotations
+
+from bisect import bisect_left
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import count, pairwise
+from string import ascii_uppercase
+
+from solvers.beams.loads import Load, PointLoad, SpreadLoad, size_and_sense
+from solvers.beams.supports import NamedPoint, Support
+from solvers.core.model import ordered
+from solvers.core.quantity import ZERO, Quantity, order
+from solvers.core.steps import named
+from solvers.errors import ModelError
+
+
+@dataclass(eq=False)
+class Station:
+    x: Quantity
+    index: int = 0
+    name: str = ""  # TeX
+    support: Support | None = None
+    hinge: bool = False
+    forces: list[Quantity] = field(default_factory=list)
+    couples: list[Quantity] = field(default_factory=list)
+
+    @property
+    def is_fixed(self) -> bool:
+        return self.support is not None and self.support.kind == "fixed"
+
+
+@dataclass(frozen=True, eq=False)
+class Spread:
+    first: Quantity
+    last: Quantity
+    start: Station
+    end: Station
+
+    @property
+    def is_uniform(self) -> bool:
+        return order(self.first, self.last) == 0
+
+
+class Layout:
+    def __init__(
+        self,
+        length: Quantity,
+        supports: Sequence[Support],
+        loads: Sequence[Load],
+        hinges: Sequence[Quantity],
+        points: Sequence[NamedPoint],
+    ) -> None:
+        self.length = length
+        self.stations = [Station(ZERO), Station(length)]
+        self.spreads: list[Spread] = []
+        for support in supports:
+            station = self._station(support.at, f"The {'fixed support' if support.kind == 'fixed' else support.kind}")
+            if station.support:
+                raise ModelError(f"There are two supports at x = {support.at!r}.")
+            station.support = support
+        self._place(loads)
+        for x in hinges:
+            self._station(x, "The hinge").hinge = True
+        for point in points:
+            station = self._station(point.at, f"Point {point.name}")
+            if station.name or any(other.name == point.name for other in self.stations):
+                raise ModelError(f"Point {point.name} shares its name or its place with another point.")
+            station.name = point.name
+        for i, station in enumerate(self.stations):
+            station.index = i
+        self.supports = [s for s in self.stations if s.support]
+        self.hinges = [s for s in self.stations if s.hinge]
+        self._letter()
+        self._check_hinges()
+        self._check_stability()
+
+    @property
+    def redundants(self) -> int:
+        return sum(1 + s.is_fixed for s in self.supports) - 2 - len(self.hinges)
+
+    def check_on_beam(self, x: Quantity, what: str) -> None:
+        if ordered(x, ZERO) < 0 or ordered(x, self.length) > 0:
+            raise ModelError(f"{what} at x = {x!r} is off the beam, which runs from 0 to {self.length!r}.")
+
+    def _station(self, x: Quantity, what: str) -> Station:
+        self.check_on_beam(x, what)
+        i = bisect_left(self.stations, 0, key=lambda station: ordered(station.x, x))
+        if ordered(self.stations[i].x, x) != 0:
+            self.stations.insert(i, Station(x))
+        return self.stations[i]
+
+    def _place(self, loads: Sequence[Load]) -> None:
+        points = [load for load in loads if isinstance(load, PointLoad) and order(load.size, ZERO) != 0]
+        for is_couple, symbol, what in ((False, "P", "The force"), (True, "M", "The couple")):
+            alike = [load for load in points if load.is_couple == is_couple]
+            for i, load in enumerate(alike, 1):
+                station = self._station(load.at, what)
+                name = f"{symbol}_{{{i}}}" if len(alike) > 1 else "M_{0}" if is_couple else symbol
+                (station.couples if is_couple else station.forces).append(_named_load(load.size, name))
+        spreads = [load for load in loads if isinstance(load, SpreadLoad)]
+        numbers = count(1)
+        for spread in spreads:
+            start = self._station(spread.start, "The start of a distributed load")
+            end = self._station(spread.end or self.length, "The end of a distributed load")
+            if ordered(start.x, end.x) >= 0:
+                raise ModelError(
+                    f"A distributed load must start before it ends: it runs from {start.x!r} to {end.x!r}."
+                )
+            sizes = [w for w in dict.fromkeys((spread.first, spread.last)) if order(w, ZERO) != 0]
+            single = len(spreads) == len(sizes) == 1
+            called = {w: _named_load(w, "w" if single else f"w_{{{next(numbers)}}}") for w in sizes}
+            if sizes:
+                self.spreads.append(Spread(called.get(spread.first, ZERO), called.get(spread.last, ZERO), start, end))
+
+    def _letter(self) -> None:
+        """Supports come first, from the left, and then the other stations."""
+        taken = {station.name for station in self.stations}
+        letters = (name for name in _letters() if name not in taken)
+        for station in (*self.supports, *self.stations):
+            station.name = station.name or next(letters)
+
+    def _check_hinges(self) -> None:
+        for hinge in self.hinges:
+            if hinge.index in (0, len(self.stations) - 1):
+                raise ModelError(
+                    "A hinge must lie inside the beam. For an end that is free to turn, use pin or roller."
+                )
+            if hinge.is_fixed or hinge.couples:
+                what = "a fixed support" if hinge.is_fixed else "a couple"
+                raise ModelError(
+                    f"The hinge at x = {hinge.x!r} coincides with {what}. It is unclear which side that acts on."
+                )
+
+    def _check_stability(self) -> None:
+        """A length between hinges stands if it is fixed or held at two places, and it then holds its neighbours."""
+        ends = [0, *(hinge.index for hinge in self.hinges), len(self.stations) - 1]
+        loose, held = list(pairwise(ends)), {s.index for s in self.supports}
+
+        def stands(start: int, end: int) -> bool:
+            return sum(1 + self.stations[i].is_fixed for i in range(start, end + 1) if i in held) >= 2
+
+        while piece := next((piece for piece in loose if stands(*piece)), None):
+            loose.remove(piece)
+            held.update(piece)
+        if loose:
+            start, end = (self.stations[i].x for i in loose[0])
+            cure = "Add a support or take out a hinge." if self.hinges else "It needs two supports, or a fixed one."
+            raise ModelError(f"The beam is a mechanism: it can move freely between x = {start!r} and {end!r}. {cure}")
+        if all(s.support and s.support.kind == "roller" for s in self.supports):
+            raise ModelError("The beam is a mechanism: on rollers alone it can slide sideways. Make one of them a pin.")
+
+
+def _named_load(load: Quantity, name: str) -> Quantity:
+    size, sense = size_and_sense(load)
+    return named(size, name) if sense > 0 else -named(size, name)
+
+
+def _letters() -> Iterator[str]:
+    yield from ascii_uppercase
+    yield from (f"{letter}{n}" for n in count(1) for letter in ascii_uppercase)

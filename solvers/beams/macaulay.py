@@ -1,0 +1,86 @@
+"""The bending moment as one sum of Macaulay terms, which integrates to the slope and the deflection."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import IntEnum
+from math import factorial
+
+from solvers.beams.free_body import FreeBody, Reactions, applied_couple, signed
+from solvers.beams.layout import Layout, Station
+from solvers.core.equations import Term
+from solvers.core.functions import macaulay
+from solvers.core.linear import distance
+from solvers.core.quantity import UNITY, ZERO, Quantity, is_number, order
+
+
+class Level(IntEnum):
+    """How many times the moment has been integrated. Slope and deflection are both times EI."""
+
+    SHEAR = -1
+    MOMENT = 0
+    SLOPE = 1
+    DEFLECTION = 2
+
+
+@dataclass(frozen=True)
+class Bracket:
+    """`sense * size * <x - at>^power / power!` in the moment. A negative power shows only after integration."""
+
+    size: Quantity
+    sense: int
+    at: Station
+    power: int
+
+    def term(self, level: int, x: Quantity, past: bool | None) -> Term:
+        """At x, which is known to be past the bracket's start or, with None, may be on either side."""
+        n = self.power + level
+        reach = distance(self.at.x, x)
+        if past is None:
+            coefficient = macaulay(reach, n)
+        elif n == 0 or order(reach, ZERO) == 0:
+            coefficient = ZERO if n else UNITY
+        else:
+            coefficient = reach**n
+        return self.size, signed(coefficient / factorial(n), self.sense)
+
+
+def load_brackets(body: FreeBody) -> list[Bracket]:
+    found, layout = [], body.layout
+    for s in layout.stations:
+        found += [Bracket(P, -1, s, 1) for P in s.forces]
+        found += [Bracket(applied_couple(M), -1, s, 0) for M in s.couples]
+    for spread in layout.spreads:
+        # A load that stops is one that runs on for ever, less another from where it stops.
+        ends = ((spread.first, -1, spread.start), (spread.last, 1, spread.end))
+        found += [Bracket(w, sense, station, 2) for w, sense, station in ends if not is_number(w, 0)]
+        if not spread.is_uniform:
+            k = body.rate(spread)
+            found += [Bracket(k, -1, spread.start, 3), Bracket(k, 1, spread.end, 3)]
+    return found
+
+
+def reaction_brackets(reactions: Reactions) -> list[Bracket]:
+    return [Bracket(R, -1, s, 0) if is_couple else Bracket(R, 1, s, 1) for (s, is_couple), R in reactions.items()]
+
+
+def in_order(brackets: Sequence[Bracket]) -> list[Bracket]:
+    """From the left, with the constants of integration last."""
+    return sorted(brackets, key=lambda b: (b.power < 0, b.at.index if b.power >= 0 else -b.power))
+
+
+def terms_at(brackets: Sequence[Bracket], level: int, x: Quantity, split: int) -> list[Term]:
+    """The terms that are switched on at x, where the stations before index `split` lie to the left."""
+    terms = (b.term(level, x, past=True) for b in brackets if b.at.index < split and b.power + level >= 0)
+    return [(size, coefficient) for size, coefficient in terms if not is_number(coefficient, 0)]
+
+
+def terms_anywhere(brackets: Sequence[Bracket], level: int, x: Quantity, layout: Layout) -> list[Term]:
+    """The terms for an x that may lie anywhere on the beam, or within whatever bounds its symbols have."""
+    terms = []
+    for b in brackets:
+        side = 1 if b.at.index == 0 else -1 if b.at is layout.stations[-1] else order(x, b.at.x)
+        if b.power + level >= 0 and side != -1:
+            terms.append(b.term(level, x, past=None if side is None else True))
+    return terms

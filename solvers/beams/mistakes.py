@@ -1,0 +1,43 @@
+"""The classic mistakes with beams."""
+
+from solvers.core.steps import Mistake
+
+WRONG_ARM = Mistake(
+    "arm-from-wrong-support",
+    "It looks as if you measured the lever arms from the wrong support, which swaps the two reactions. "
+    "Measure from the point about which you take moments.",
+)
+INTENSITY_FOR_FORCE = Mistake(
+    "intensity-for-force",
+    "It looks as if you used a distributed load's intensity as a force. Multiply it by the length that it covers.",
+)
+WRONG_THIRD = Mistake(
+    "triangle-wrong-third",
+    "It looks as if you put a triangular load's resultant at the wrong third. It acts nearer to the tall end.",
+)
+TRIANGLE_AT_MIDDLE = Mistake(
+    "triangle-at-middle",
+    "It looks as if you put a triangular load's resultant at its middle. It acts through the triangle's centroid.",
+)
+HALF_OMITTED = Mistake(
+    "triangle-half-omitted",
+    "It looks as if you took a triangular load as its peak times its length. Its resultant is the triangle's area.",
+)
+COUPLE_REVERSED = Mistake("couple-reversed", "It looks as if you took the applied couple in the wrong sense.")
+COUPLE_OMITTED = Mistake(
+    "couple-omitted",
+    "It looks as if you left out the applied couple. It adds no force, but it belongs in every sum of moments.",
+)
+SPREAD_LOAD_OMITTED = Mistake(
+    "distributed-load-omitted", "It looks as if you left out the distributed load that lies on your side of the cut."
+)
+WRONG_SIDE = Mistake("wrong-side-of-jump", "This looks like the value on the other side of the jump at that point.")
+PEAK_AT_MIDSPAN = Mistake(
+    "peak-at-midspan", "It looks as if you took the peak to be at midspan. With this loading it lies elsewhere."
+)
+LESSER_PEAK = Mistake(
+    "lesser-peak", "It looks as if you found a peak, but not the largest in size. Compare all of them, of both signs."
+)
+SETTLEMENT_IGNORED = Mistake(
+    "settlement-ignored", "It looks as if you kept every support level. The deflection is not zero where one settles."
+)

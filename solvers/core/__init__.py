@@ -1,0 +1,1 @@
+"""Quantities, steps and replay: the one mechanism that every topic builds on."""

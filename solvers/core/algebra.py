@@ -1,0 +1,259 @@
+"""SymPy magnitudes: a graph as an exact expression, and a tidy expression as a graph again.
+
+Importing SymPy is slow, so only symbolic problems import this module.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from fractions import Fraction
+from typing import Any, TypeAlias
+
+import numpy as np
+import sympy
+
+from solvers.core import budget
+from solvers.core.functions import FUNCTIONS
+from solvers.core.graph import walk
+from solvers.core.quantity import UNITY, ZERO, Literal, Quantity, Symbol, order, pi, total
+from solvers.errors import UsageError
+from solvers.units import Unit
+
+Expr: TypeAlias = Any
+
+# Factoring and multiplying out take for ever on a large enough formula, so past these it is left as written.
+_MAX_TERMS, _MAX_DEGREE = 3000, 40
+MAX_SIZE = 2000
+
+_Bracket = sympy.Function("macaulay")
+_FUNCTIONS = {
+    **{name: getattr(sympy, name) for name in FUNCTIONS if hasattr(sympy, name) and name not in ("floor",)},
+    "abs": sympy.Abs,
+    "min": sympy.Min,
+    "max": sympy.Max,
+    "log10": lambda x: sympy.log(x) / sympy.log(10),
+    "macaulay": _Bracket,
+}
+_NAMES = {"Abs": "abs", "log": "ln", "Min": "min", "Max": "max"}
+
+
+def exact(q: Quantity) -> Expr:
+    """The quantity's SI magnitude. Each node remembers its own."""
+    for node in walk([q], lambda n: n.args if n._exact is None else ()):
+        if node._exact is None:
+            budget.spend(20)
+            node._exact = _convert(node, [arg._exact for arg in node.args])
+    return q._exact
+
+
+def _number(value: float) -> Expr:
+    simple = Fraction(value).limit_denominator(10_000)
+    close = math.isclose(simple, value, rel_tol=1e-14)
+    return sympy.Rational(simple if close else Fraction(f"{value:.15g}"))
+
+
+def unit_size(unit: Unit) -> Expr:
+    return sympy.Rational(unit.ratio) * sympy.pi**unit.pi
+
+
+def _convert(q: Quantity, args: list[Expr]) -> Expr:
+    if isinstance(q, Literal):
+        return _number(q.number) * unit_size(q.unit)
+    if isinstance(q, Symbol):
+        return sympy.Symbol(q.identifier, positive=True)
+    match q.op:
+        case "pi":
+            return sympy.pi
+        case "add":
+            return sympy.Add(*args)
+        case "neg":
+            return -args[0]
+        case "mul":
+            return args[0] * args[1]
+        case "div":
+            return args[0] / args[1]
+        case "pow":
+            if args[1].is_Number and (abs(args[1]) > 1000 or _size(args[0])[1] * abs(args[1]) > 1000):
+                raise UsageError("A power in a formula may be 1000 at most.")
+            return args[0] ** args[1]
+        case "step":
+            return tidy(args[0])
+        case "solve":
+            return _solve(args)
+        case "item":
+            return args[0][int(q.args[1].value)]
+        case "abs" if (sign := order(q.args[0], ZERO)) is not None:
+            return sign * args[0]
+        case "if" | "largest" | "at_largest" | "min" | "max" if (same := _same_as(q)) is not None:
+            return args[same]
+        case "root" if q.symbolic:
+            return _root(q, args[1], args[2:])
+        case op if op in _FUNCTIONS:
+            return _FUNCTIONS[op](*args)
+    if q.op in ("largest", "at_largest"):
+        raise UsageError("Which peak is largest depends on the symbols. Settle it under require.")
+    return _number(q.at())
+
+
+def _same_as(q: Quantity) -> int | None:
+    """The argument that the node equals at every sample."""
+    start = {"if": 1, "at_largest": len(q.args) // 2}.get(q.op, 0)
+    return next((i for i in range(start, len(q.args)) if order(q.args[i], q) == 0), None)
+
+
+def _solve(augmented: list[Expr]) -> Expr:
+    from sympy.polys.matrices import DomainMatrix
+
+    size = math.isqrt(len(augmented))
+    symbols = set().union(*(entry.free_symbols for entry in augmented))
+    if size > 8 or size * len(symbols) > 56:
+        raise UsageError("These equations are too many to solve in symbols. Give some of the values as numbers.")
+    matrix = DomainMatrix.from_Matrix(sympy.Matrix(size, size + 1, augmented)).to_field()
+    return sympy.Tuple(*(tidy(x) for x in matrix.rref()[0].to_Matrix()[:, size]))
+
+
+def _root(q: Quantity, end: Expr, coefficients: Sequence[Expr]) -> Expr:
+    """The closed form that matches the samples, or failing that a fixed fraction of the stretch."""
+    x = sympy.Dummy()
+    equation = sympy.together(sum(c * x**n for n, c in enumerate(coefficients))).as_numer_denom()[0]
+    symbols = {s.identifier: s.value for s in walk([q]) if isinstance(s, Symbol)}
+    fractions = q.value / q.args[1].value
+    constant = np.nanmax(fractions) - np.nanmin(fractions) < 1e-7
+    for factor, _ in sympy.factor_list(equation)[1] if _manageable(equation) else ():
+        for root in sympy.solve(factor, x, check=False) if sympy.degree(factor, x) in (1, 2) else ():
+            values = [root.subs({s: symbols[s.name][i] for s in root.free_symbols}) for i in range(8)]
+            if np.allclose([complex(value) for value in values], q.value[:8], rtol=1e-6, atol=0):
+                return root
+    if constant:
+        return sympy.Float(float(fractions[0]), 15) * end
+    raise UsageError("The place of this peak has no simple formula. Ask for it in a problem with numbers.")
+
+
+def _size(expression: Expr) -> tuple[float, float]:
+    """Bounds on the number of terms and on the degree, once multiplied out over a common denominator."""
+    budget.spend(1)
+    if expression.is_Number:
+        return 1, 0 if abs(expression) < 1e30 and expression.as_numer_denom()[1] < 1e30 else 10
+    sizes = [_size(arg) for arg in expression.args]
+    if expression.is_Add:
+        return sum(terms for terms, _ in sizes), max(degree for _, degree in sizes)
+    if expression.is_Mul:
+        return min(1e9, math.prod(terms for terms, _ in sizes)), sum(degree for _, degree in sizes)
+    if expression.is_Pow and expression.exp.is_Number:
+        (terms, degree), power = sizes[0], math.ceil(abs(expression.exp))
+        return min(1e9, math.comb(int(terms) + min(power, 50) - 1, min(power, 50))), degree * power
+    return max((terms for terms, _ in sizes), default=1), max((degree for _, degree in sizes), default=1)
+
+
+def _manageable(expression: Expr) -> bool:
+    terms, degree = _size(expression)
+    return terms <= _MAX_TERMS and degree <= _MAX_DEGREE and len(expression.free_symbols) <= 12
+
+
+def tidy(expression: Expr) -> Expr:
+    """Factored, unless that is much longer than it was."""
+    if not expression.free_symbols or not _manageable(expression):
+        return expression
+    if expression.has(_Bracket):
+        return expression
+    budget.spend(int(_size(expression)[0]) * 10)
+    if expression.has(sympy.Float):
+        return sympy.factor_terms(sympy.expand(expression.evalf(15)))
+    factored = sympy.factor(expression)
+    return factored if sympy.count_ops(factored) <= 1.5 * sympy.count_ops(expression) + 2 else expression
+
+
+def multiplied_out(expression: Expr) -> Expr:
+    """As a sum of terms, leaving denominators and what is inside functions alone."""
+    if not _manageable(expression):
+        return expression
+    held = {
+        part: sympy.Dummy()
+        for part in expression.atoms(sympy.Function, sympy.Pow)
+        if not part.is_Pow or not (part.exp.is_Integer and part.exp > 0)
+    }
+    return sympy.expand(expression.xreplace(held)).xreplace({dummy: part for part, dummy in held.items()})
+
+
+def term_by_term(expression: Expr) -> Expr:
+    """Multiplied out, with any conversion factor moved from inside a Macaulay bracket to its coefficient."""
+
+    def reduced(inside: Expr, power: Expr) -> Expr:
+        factor = next((abs(t.as_coeff_Mul()[0]) for t in inside.as_ordered_terms() if t.free_symbols), 1)
+        return factor**power * _Bracket(sympy.expand(inside / factor), power)
+
+    return multiplied_out(expression.replace(_Bracket, reduced))
+
+
+def rebuild(expression: Expr, symbols: Mapping[str, Quantity], decimals: bool = False) -> Quantity:
+    """The expression as a graph, in the order that engineers write it: numbers, then symbols as `symbols` lists them."""
+    if sum(1 for _ in zip(sympy.preorder_traversal(expression), range(MAX_SIZE), strict=False)) >= MAX_SIZE:
+        raise UsageError("This formula is too long to ask for or to show.")
+    rank = {name: i for i, name in enumerate(symbols)}
+
+    def place(factor: Expr) -> tuple[int, int]:
+        base = factor.base if factor.is_Pow and factor.exp.is_Rational else factor
+        if not base.free_symbols:
+            return 0, 0
+        return (1, rank[base.name]) if base.is_Symbol else (2 if base.is_Add else 3, 0)
+
+    def leads(term: Expr) -> tuple[bool, int]:
+        return term.could_extract_minus_sign(), len(term.atoms(_Bracket))
+
+    def product(e: Expr) -> Quantity:
+        coefficient, rest = e.as_coeff_Mul()
+        factors = []
+        for factor in sorted(sympy.Mul.make_args(rest), key=place):
+            base, power = factor.as_base_exp()
+            # (a - L) is written -(L - a) where it is L that is the larger.
+            if base.is_Add and power.is_Integer and order(build(base), ZERO) == -1:
+                base, coefficient = -base, coefficient * (-1) ** power
+            factors.append((base, power))
+        top, bottom = abs(coefficient).as_numer_denom()
+        if coefficient.is_Float or max(top, bottom) > (1 if decimals else 10**5):
+            top, bottom = abs(coefficient), 1
+        above, below = [Literal(float(top))], [Literal(float(bottom))]
+        roots: dict[bool, list[Quantity]] = {False: [], True: []}
+        for base, power in factors:
+            inverse = bool(power.is_Number and power < 0)
+            size = -power if inverse else power
+            if size.is_Rational and size.q == 2:
+                # SymPy splits a square root of a product, and engineers do not.
+                roots[inverse].append(build(base))
+                size -= sympy.S.Half
+            if size != 0:
+                (below if inverse else above).append(raised(base, size))
+        for inverse, under in roots.items():
+            if under:
+                side = below if inverse else above
+                numeric = not any(q.symbolic for q in under)
+                side.insert(1 if numeric else len(side), FUNCTIONS["sqrt"](math.prod(under, start=UNITY)))
+        result = math.prod(above, start=UNITY) / math.prod(below, start=UNITY)
+        return -result if coefficient < 0 else result
+
+    def raised(base: Expr, power: Expr) -> Quantity:
+        if base == sympy.E:
+            return FUNCTIONS["exp"](build(power))
+        return build(base) ** exactly(power)
+
+    def exactly(power: Expr) -> Quantity:
+        return Literal(power.p) / Literal(power.q) if power.is_Rational else build(power)
+
+    def build(e: Expr) -> Quantity:
+        if e.is_Symbol:
+            return symbols[e.name]
+        if e == sympy.pi:
+            return pi
+        if e in (0, 1):
+            return UNITY if e else ZERO
+        if e.is_Add:
+            return total(build(term) for term in sorted(e.as_ordered_terms(), key=leads))
+        if e.is_Mul or e.is_Pow or e.is_Rational or e.is_Float or e == sympy.E:
+            return product(e)
+        function: Callable[..., Quantity] | None = FUNCTIONS.get(_NAMES.get(e.func.__name__, e.func.__name__))
+        if function is None or not e.args:
+            raise UsageError("This formula has no real value.")
+        return function(*(build(arg) for arg in e.args))
+
+    return build(expression)

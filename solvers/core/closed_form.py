@@ -1,0 +1,63 @@
+"""A symbolic quantity as the tidy formula that a student would write."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+
+from solvers import units
+from solvers.core.graph import walk
+from solvers.core.operations import Value
+from solvers.core.quantity import Quantity, Symbol
+from solvers.dimensions import AREA, FORCE, INTENSITY, MOMENT, SECOND_MOMENT, STRESS
+from solvers.errors import ModelError, UsageError
+from solvers.units import Unit
+
+_FIRST = {FORCE: 0, INTENSITY: 0, MOMENT: 0, STRESS: 1, SECOND_MOMENT: 2, AREA: 2}
+
+
+def _symbols(q: Quantity) -> dict[str, Symbol]:
+    """Loads first and E before I, as in P L^3 / (3 E I)."""
+
+    def rank(s: Symbol) -> tuple[int, bool, str]:
+        return _FIRST.get(s.unit.dimension, len(_FIRST)), s.identifier == "x", s.identifier.lower()
+
+    return {s.identifier: s for s in sorted((s for s in walk([q]) if isinstance(s, Symbol)), key=rank)}
+
+
+def closed_form(q: Quantity) -> Quantity | None:
+    """The formula, or None where a number with a unit is left in it, so that it needs `in_plain_numbers`."""
+    from solvers.core import algebra
+
+    expression = algebra.tidy(algebra.exact(q))
+    with suppress(UsageError):
+        form = algebra.rebuild(expression, _symbols(q))
+        if form.dimension in (None, q.dimension):
+            return form
+    return None
+
+
+def in_plain_numbers(q: Quantity, unit: Unit) -> Quantity:
+    """The formula that gives the value in `unit` when each symbol counts in its declared unit."""
+    from solvers.core import algebra
+
+    symbols = _symbols(q)
+    expression = algebra.exact(q)
+    scaled = expression.xreplace({s: s * algebra.unit_size(symbols[s.name].unit) for s in expression.free_symbols})
+    plain = {name: Symbol(name, s.name, units.ONE, s.value / s.unit.factor) for name, s in symbols.items()}
+    return algebra.rebuild(algebra.term_by_term(scaled / algebra.unit_size(unit)), plain, decimals=True)
+
+
+def sampled(q: Quantity) -> tuple[Value, Value]:
+    """The value at each sample, and the summed size of its terms once multiplied out.
+
+    Both come from the tidy formula, which is free of the cancellation in the working that led to it.
+    """
+    from solvers.core import algebra
+
+    plain = {name: Symbol(name, s.name, units.ONE, s.value) for name, s in _symbols(q).items()}
+    expression = algebra.tidy(algebra.exact(q))
+    value = size = algebra.rebuild(expression, plain).value
+    with suppress(UsageError, ModelError):
+        expanded = algebra.rebuild(algebra.multiplied_out(expression), plain)
+        size = sum(abs(term.value) for term in expanded.args) if expanded.op == "add" else value
+    return value, abs(size)

@@ -1,0 +1,89 @@
+"""A graph reduced to plain data, which can be stored and replayed by arithmetic alone."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from solvers.core.graph import Identity, walk
+from solvers.core.operations import Value, apply
+from solvers.core.quantity import Quantity
+from solvers.core.steps import Step
+from solvers.errors import ModelError
+
+
+def dump(value: Value) -> Any:
+    """JSON has no NaN, so a sample at which the value is undefined is null."""
+    if isinstance(value, np.ndarray):
+        return [x if x == x else None for x in value.tolist()]
+    return value if value == value else None
+
+
+def load(data: Any) -> Value:
+    return np.array(data, dtype=float) if isinstance(data, list) else float("nan" if data is None else data)
+
+
+@dataclass(frozen=True)
+class FrozenGraph:
+    """`nodes` holds `[operation, index, ...]` or `["number", value]`, each after its arguments.
+
+    `routes` pairs a node with another that reaches the same value by another way.
+    """
+
+    nodes: Sequence[Sequence[Any]]
+    routes: Sequence[Sequence[int]]
+
+    def evaluate(self, replaced: Mapping[int, Value]) -> dict[int, Value]:
+        """The value of each node that is still defined."""
+        values = dict(replaced)
+        for index, (op, *args) in enumerate(self.nodes):
+            if index not in values:
+                with suppress(KeyError, ModelError):
+                    values[index] = load(args[0]) if op == "number" else apply(op, [values[arg] for arg in args])
+        return values
+
+    def outcomes(self, target: int, replaced: Mapping[int, Value]) -> Iterable[Value]:
+        """What the target comes to by the solution's own way, and then by each other route."""
+        values = self.evaluate(replaced)
+        if target in values:
+            yield values[target]
+        for node, other in self.routes:
+            if node not in replaced and other in values and not np.array_equal(values[other], values.get(node, ())):
+                rerouted = self.evaluate({**replaced, node: values[other]})
+                if target in rerouted:
+                    yield rerouted[target]
+
+
+def freeze(results: Sequence[Quantity], replaceable: Sequence[Quantity]) -> tuple[FrozenGraph, dict[Quantity, int]]:
+    """The graph, and the index in it of each quantity passed. Whatever no replacement can reach becomes a number."""
+    identity = Identity()
+    steps = [q for q in walk(results) if isinstance(q, Step)] if replaceable else []
+    routes = [(q, other) for q in steps for other in q.about.routes()]
+    everything = list(walk([*results, *(other for _, other in routes)]))
+
+    def reached_from(sources: Iterable[Quantity]) -> set[int]:
+        changing, reached = {identity(q) for q in sources}, set()
+        for q in everything:
+            if any(identity(arg) in changing for arg in q.args):
+                changing.add(identity(q))
+                reached.add(identity(q))
+        return reached
+
+    live = reached_from(replaceable) | {identity(q) for q in replaceable}
+    routes = [(q, other) for q, other in routes if identity(other) in live]
+    computed = reached_from([*replaceable, *(q for q, _ in routes)])
+
+    nodes: list[list[Any]] = []
+    index: dict[int, int] = {}
+    roots = [*results, *replaceable, *(q for pair in routes for q in pair)]
+    for q in walk(roots, lambda q: q.args if identity(q) in computed else ()):
+        if identity(q) not in index:
+            index[identity(q)] = len(nodes)
+            folded = identity(q) not in computed
+            nodes.append(["number", dump(q.value)] if folded else [q.op, *(index[identity(arg)] for arg in q.args)])
+    graph = FrozenGraph(nodes, [[index[identity(q)], index[identity(other)]] for q, other in routes])
+    return graph, {q: index[identity(q)] for q in (*results, *replaceable)}

@@ -1,0 +1,114 @@
+"""Walking the graph of expressions, and replaying it with something changed."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
+
+from solvers.core.quantity import Literal, Quantity, Symbol
+from solvers.core.steps import Mistake, Step
+from solvers.errors import ModelError
+
+
+def _args(q: Quantity) -> Sequence[Quantity]:
+    return q.args
+
+
+def walk(roots: Iterable[Quantity], children: Callable[[Quantity], Sequence[Quantity]] = _args) -> Iterator[Quantity]:
+    """Each node once, after all its children. No recursion: a chain of steps may be long."""
+    seen: set[Quantity] = set()
+    stack = [(root, False) for root in reversed(list(roots))]
+    while stack:
+        node, expanded = stack.pop()
+        if expanded:
+            yield node
+        elif node not in seen:
+            seen.add(node)
+            stack.append((node, True))
+            stack.extend((child, False) for child in reversed(children(node)) if child not in seen)
+
+
+def within(expression: Quantity) -> Iterator[Quantity]:
+    """The nodes that one printed formula is made of: it stops at whatever has a name."""
+    return walk([expression], lambda q: () if q.name else q.args)
+
+
+def mistakes_in(result: Quantity) -> list[Mistake]:
+    """The mistakes declared on the steps of a result, nearest to it first."""
+    steps = [q for q in walk([result]) if isinstance(q, Step)]
+    return list(dict.fromkeys(mistake for q in reversed(steps) for mistake in q.about.mistakes))
+
+
+class Replay:
+    """Evaluates some results again. Each run gives None for a result that has become undefined."""
+
+    def __init__(self, results: Sequence[Quantity]) -> None:
+        self.results = results
+        self._nodes = list(walk(results))
+
+    def with_mistake(self, mistake: Mistake) -> list[Quantity | None]:
+        """With one mistake switched on at every step that declares it."""
+
+        def children(q: Quantity) -> Sequence[Quantity]:
+            return (q.about.mistakes.get(mistake, q.expression),) if isinstance(q, Step) else q.args
+
+        return self._run(walk(self.results, children), children, lambda old, new: new)
+
+    def replacing(self, replacements: Mapping[Quantity, Quantity]) -> list[Quantity | None]:
+        return self.altering(lambda old, new: replacements.get(old, new))
+
+    def altering(self, alter: Callable[[Quantity, Quantity], Quantity]) -> list[Quantity | None]:
+        """With each node passed through `alter(original, as recomputed)`."""
+        return self._run(self._nodes, _args, alter)
+
+    def _run(
+        self,
+        nodes: Iterable[Quantity],
+        children: Callable[[Quantity], Sequence[Quantity]],
+        alter: Callable[[Quantity, Quantity], Quantity],
+    ) -> list[Quantity | None]:
+        now: dict[Quantity, Quantity] = {}
+        for node in nodes:
+            with suppress(KeyError, ModelError):
+                args = tuple(now[child] for child in children(node))
+                now[node] = alter(node, node if args == node.args else Quantity(node.op, args, node.dimension))
+        return [now.get(result) for result in self.results]
+
+
+def replay(
+    result: Quantity, *, mistake: str | None = None, replace: Mapping[Quantity, Quantity] | None = None
+) -> Quantity:
+    """The result again, either with the mistake of that id switched on or with some steps replaced."""
+    if mistake is None:
+        [again] = Replay([result]).replacing(replace or {})
+    else:
+        declared = {m.id: m for m in mistakes_in(result)}
+        if replace or mistake not in declared:
+            raise ValueError(f"Give either replacements or one of these mistakes: {', '.join(declared) or 'none'}.")
+        [again] = Replay([result]).with_mistake(declared[mistake])
+    if again is None:
+        raise ModelError("With that change, the result is undefined.")
+    return again
+
+
+class Identity:
+    """Gives the same number to quantities computed in the same way, as when an author writes a formula twice."""
+
+    def __init__(self) -> None:
+        self._numbers: dict[Quantity, int] = {}
+        self._shapes: dict[tuple[object, ...], int] = {}
+
+    def __call__(self, q: Quantity) -> int:
+        numbers = self._numbers
+        if q not in numbers:
+            for node in walk([q], lambda n: () if n in numbers else n.args):
+                if node not in numbers:
+                    numbers[node] = self._shapes.setdefault(self._shape(node), len(self._shapes))
+        return numbers[q]
+
+    def _shape(self, q: Quantity) -> tuple[object, ...]:
+        if isinstance(q, Literal):
+            return q.op, q.name, q.value, q.dimension
+        if isinstance(q, Symbol):
+            return q.op, q.identifier
+        return q.op, q.name, *(self._numbers[arg] for arg in q.args)

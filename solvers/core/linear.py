@@ -1,0 +1,53 @@
+"""Tidy sums of positions, so that a lever arm reads `a` and not `(L + a) - L`."""
+
+from __future__ import annotations
+
+from solvers.core.quantity import Literal, Quantity, total
+from solvers.dimensions import NUMBER
+
+
+def collected(*weighted: tuple[float, Quantity]) -> Quantity:
+    """The weighted sum with like terms gathered. It never looks inside a step."""
+    terms: dict[Quantity, float] = {}
+    numbers: list[tuple[float, Literal]] = []
+    stack = list(reversed(weighted))
+    while stack:
+        weight, q = stack.pop()
+        if isinstance(q, Literal) and not q.name:
+            numbers.append((weight, q))
+        elif q.op == "add":
+            stack += [(weight, arg) for arg in reversed(q.args)]
+        elif q.op == "neg":
+            stack.append((-weight, q.args[0]))
+        elif q.op in ("mul", "div") and _is_plain(q.args[1]):
+            stack.append((weight * q.args[1].value ** (1 if q.op == "mul" else -1), q.args[0]))
+        elif q.op == "mul" and _is_plain(q.args[0]):
+            stack.append((weight * q.args[0].value, q.args[1]))
+        else:
+            terms[q] = terms.get(q, 0.0) + weight
+    parts = [_scaled(q, weight) for q, weight in terms.items() if abs(weight) > 1e-12]
+    if unit := next((q.unit for _, q in numbers if q.number), None):
+        values = [weight * q.value for weight, q in numbers]
+        if abs(value := sum(values)) > 1e-12 * max(map(abs, values)):
+            size = Literal(float(f"{abs(value) / unit.factor:.15g}"), unit)
+            parts.append(size if value > 0 else -size)
+    return total(sorted(parts, key=lambda q: q.op == "neg"))
+
+
+def distance(start: Quantity, end: Quantity) -> Quantity:
+    return collected((1, end), (-1, start))
+
+
+def between(start: Quantity, end: Quantity, fraction: float) -> Quantity:
+    return collected((1 - fraction, start), (fraction, end))
+
+
+def _is_plain(q: Quantity) -> bool:
+    return isinstance(q, Literal) and not q.name and not q.unit.factors and q.dimension == NUMBER
+
+
+def _scaled(q: Quantity, weight: float) -> Quantity:
+    size = abs(weight)
+    parts = next((n for n in (1, 2, 3, 4, 6, 8, 12) if abs(size * n - round(size * n)) < 1e-12), None)
+    term = round(size * parts) * q / parts if parts else float(f"{size:.15g}") * q
+    return term if weight > 0 else -term

@@ -1,0 +1,68 @@
+"""What every model has in common, and the checks that they make of their input."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, ClassVar, TypeVar
+
+from solvers.core.quantity import ZERO, Quantity, expect, kind_of, order
+from solvers.dimensions import Dimension
+from solvers.errors import ModelError, UsageError
+
+if TYPE_CHECKING:
+    from solvers.drawing.canvas import Drawing
+    from solvers.drawing.labels import Labels
+
+T = TypeVar("T")
+
+
+class Thing:
+    """Something that a template can hold. It can reach the attributes in `offers`, and no others."""
+
+    noun: ClassVar[str]
+    offers: ClassVar[tuple[str, ...]] = ()
+
+
+class Model(Thing):
+    """An immutable structure or section that answers questions and draws itself."""
+
+    layers: ClassVar[tuple[str, ...]] = ("dimensions",)  # what a figure's `hide` can leave out
+
+    def draw(self, labels: Labels) -> Drawing:
+        raise NotImplementedError
+
+    def _repr_svg_(self) -> str:
+        from solvers.drawing.labels import Labels
+
+        return self.draw(Labels()).svg
+
+
+def listed(values: object, kind: type[T], what: str, example: str, most: int) -> list[T]:
+    """A list of things of one kind. One alone needs no brackets."""
+    items = list(values) if isinstance(values, list | tuple) else [values]
+    if len(items) > most:
+        raise UsageError(f"A model may have at most {most} {what}.")
+    for item in items:
+        if not isinstance(item, kind):
+            raise UsageError(f"{what} must be a list such as {example}, but it holds {kind_of(item)}.")
+    return items
+
+
+def ordered(left: Quantity, right: Quantity) -> int:
+    """As `order`, for a model that cannot go on without knowing."""
+    found = order(left, right)
+    if found is None:
+        from solvers.writing.tex import spoken
+
+        a, b = (left, right) if left.at() < right.at() else (right, left)
+        raise UsageError(
+            f"Cannot tell whether {spoken(a)} is less than {spoken(b)}. "
+            f"Say which under require, as in {spoken(a)} < {spoken(b)}."
+        )
+    return found
+
+
+def positive(value: object, dimension: Dimension, what: str) -> Quantity:
+    q = expect(value, dimension, what)
+    if ordered(q, ZERO) <= 0:
+        raise ModelError(f"{what} must be positive, and is {q!r}.")
+    return q

@@ -1,0 +1,122 @@
+"""Steps, the mistakes that spoil them, and the notes that a solution shows beside them.
+
+Reasons, notes and a mistake's sentence are plain text with $TeX$.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+from solvers import units
+from solvers.core.quantity import Literal, Operand, Quantity, expect, fitted, lift
+
+if TYPE_CHECKING:
+    from solvers.drawing.canvas import Drawing
+    from solvers.drawing.labels import Labels
+
+
+@dataclass(frozen=True)
+class Mistake:
+    """A classic error. The id is stored with marks, so it never changes; the sentence never gives the answer away."""
+
+    id: str
+    say: str
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Note:
+    """Something that a solution shows once, after the notes and steps that it `needs`."""
+
+    needs: Sequence[Note | Quantity] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Prose(Note):
+    text: str
+
+
+@dataclass(frozen=True, eq=False)
+class Picture(Note):
+    caption: str
+    draw: Callable[[Labels], Drawing]
+
+
+@dataclass(frozen=True, eq=False)
+class Table(Note):
+    caption: str
+    headings: Sequence[str]
+    rows: Sequence[Sequence[str | Quantity]]
+
+
+@dataclass(frozen=True)
+class Rival:
+    """Another peak, and by what fraction it falls short of the winner. At zero, it is as right as the winner."""
+
+    result: Quantity
+    shortfall: float
+
+
+@dataclass(eq=False)
+class Commentary:
+    reason: str = ""
+    unit: units.Unit | None = None
+    mistakes: Mapping[Mistake, Quantity] = field(default_factory=dict)
+    opening: Sequence[Note] = ()
+    before: Sequence[Note] = ()
+    after: Sequence[Note] = ()
+    routes: Callable[[], Iterable[Quantity]] = tuple
+    rivals: Sequence[Rival] = ()
+
+
+class Step(Quantity):
+    """A named quantity, with the reason for it. One without a name only carries mistakes, and is printed in line."""
+
+    __slots__ = ("about", "name")
+
+    def __init__(self, name: str, expression: Quantity, about: Commentary) -> None:
+        super().__init__("step", (expression,), expression.dimension, expression.value)
+        self.name, self.about = name, about
+
+    @property
+    def expression(self) -> Quantity:
+        return self.args[0]
+
+
+def step(
+    name: str,
+    expression: Operand,
+    reason: str = "",
+    *,
+    unit: str | None = None,
+    mistakes: Mapping[Mistake, Operand] | None = None,
+    opening: Sequence[Note] = (),
+    before: Sequence[Note] = (),
+    after: Sequence[Note] = (),
+    routes: Callable[[], Iterable[Quantity]] = tuple,
+    rivals: Sequence[Rival] = (),
+) -> Quantity:
+    """Name a quantity, so that a solution shows its formula, substitution and result.
+
+    `name` is TeX. `mistakes` maps each classic error to what it would give here. `unit` is for display, and is
+    inferred if left out. `opening` notes come ahead of all the working behind the step, `before` notes just ahead of
+    the step itself, and `after` notes once the result that needed it is reached. `routes` gives other sound ways to
+    the same value, which follow-through also tries. `rivals` are the runners-up, where the step picks a peak.
+    """
+    expression = lift(expression)
+    shown = units.unit(unit) if unit else None
+    if shown:
+        expression = fitted(expect(expression, shown.dimension, f"A step shown in {shown.pretty}"), shown.dimension)
+    spoilt = {m: expect(wrong, expression.dimension, f"The mistake {m.id}") for m, wrong in (mistakes or {}).items()}
+    return Step(name, expression, Commentary(reason, shown, spoilt, opening, before, after, routes, rivals))
+
+
+def slip(expression: Operand, mistakes: Mapping[Mistake, Operand]) -> Quantity:
+    """Declare mistakes in one term of a larger step."""
+    return step("", expression, mistakes=mistakes)
+
+
+def named(q: Quantity, name: str) -> Quantity:
+    """Give a bare number the textbook's symbol. What the author has named or worked out stays as it is."""
+    return Literal(q.number, q.unit, name) if isinstance(q, Literal) and not q.name and q.number else q

@@ -1,0 +1,217 @@
+"""An SVG canvas that remembers where its ink is, so that a label can find a clear place. y runs down."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from html import escape
+from itertools import pairwise
+from typing import NamedTuple
+
+from solvers.writing.lettering import runs
+
+Point = tuple[float, float]
+
+FONT_SIZE = 16
+_SMALL = 0.72
+_CELL = 40
+_MARGIN = 8
+_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
+# Presentation attributes, so that a figure needs no style sheet; a page can still restyle it by class.
+_PENS = {
+    "line": 'stroke="currentColor" stroke-width="1.4" fill="none"',
+    "thin": 'stroke="currentColor" stroke-width="0.7" fill="none" opacity="0.75"',
+    "guide": 'stroke="currentColor" stroke-width="0.7" fill="none" stroke-dasharray="4 3" opacity="0.6"',
+    "solid": 'stroke="currentColor" stroke-width="1.4" fill="#8fa3b8" fill-opacity="0.35" fill-rule="evenodd"',
+    "open": 'stroke="currentColor" stroke-width="1.4" fill="#fff"',
+    "load": 'stroke="#b3381f" stroke-width="2" fill="none"',
+    "spread": 'stroke="#b3381f" stroke-width="1.1" fill="none"',
+    "reaction": 'stroke="#1d5fa8" stroke-width="2" fill="none"',
+    "curve": 'stroke="#1d5fa8" stroke-width="1.8" fill="none"',
+    "area": 'stroke="#1d5fa8" stroke-width="1.8" fill="#1d5fa8" fill-opacity="0.13"',
+}
+_INKS = {"load": "#b3381f", "spread": "#b3381f", "reaction": "#1d5fa8", "curve": "#1d5fa8"}
+
+
+class Box(NamedTuple):
+    left: float
+    top: float
+    right: float
+    bottom: float
+
+    def meets(self, other: Box) -> bool:
+        return (
+            self.left < other.right and other.left < self.right and self.top < other.bottom and other.top < self.bottom
+        )
+
+
+class Spot(NamedTuple):
+    """Where a label may go. `align` is -1 to end at x, 0 to be centred on it and 1 to start there."""
+
+    x: float
+    y: float
+    align: int = 0
+
+
+@dataclass(frozen=True)
+class Drawing:
+    svg: str
+    description: str
+
+    def _repr_svg_(self) -> str:
+        return self.svg
+
+
+def text_width(tex: str) -> float:
+    """A little more than the width in a Times-like face."""
+
+    def em(letter: str) -> float:
+        if letter == "\u0304":
+            return 0.0
+        if letter in " \u2009.,·:;()/|ijlft′°" or letter in "⁰¹²³⁴⁵⁶⁷⁸⁹⁻":
+            return 0.34
+        if letter in "mwMW" or ord(letter) > 0x2E80:
+            return 0.92
+        return 0.72 if letter.isupper() or letter in "=+−×" else 0.52
+
+    return FONT_SIZE * sum(em(letter) * (_SMALL if run.level else 1) for run in runs(tex) for letter in run.text)
+
+
+def text_box(tex: str, spot: Spot) -> Box:
+    width = text_width(tex)
+    left = spot.x + width * (spot.align - 1) / 2
+    return Box(left - 2, spot.y - 9, left + width + 2, spot.y + 9)
+
+
+def _number(x: float) -> str:
+    return f"{round(x, 1) + 0.0:g}"
+
+
+def _path(points: Sequence[Point], closed: bool) -> str:
+    return "M" + " ".join(f"{_number(x)},{_number(y)}" for x, y in points) + ("Z" if closed else "")
+
+
+class Canvas:
+    def __init__(self) -> None:
+        self._paths: dict[str, list[str]] = defaultdict(list)
+        self._texts: list[str] = []
+        self._taken: dict[tuple[int, int], list[Box]] = defaultdict(list)
+        self.extent = Box(math.inf, math.inf, -math.inf, -math.inf)
+
+    def _cells(self, box: Box) -> Iterator[tuple[int, int]]:
+        for i in range(int(box.left // _CELL), int(box.right // _CELL) + 1):
+            for j in range(int(box.top // _CELL), int(box.bottom // _CELL) + 1):
+                yield i, j
+
+    def _grow(self, box: Box) -> None:
+        left, top, right, bottom = self.extent
+        self.extent = Box(min(left, box.left), min(top, box.top), max(right, box.right), max(bottom, box.bottom))
+
+    def reserve(self, box: Box) -> None:
+        """Keep labels out of this box."""
+        self._grow(box)
+        for cell in self._cells(box):
+            self._taken[cell].append(box)
+
+    def is_clear(self, box: Box) -> bool:
+        return not any(box.meets(other) for cell in self._cells(box) for other in self._taken.get(cell, ()))
+
+    def line(self, points: Sequence[Point], pen: str = "line", *, closed: bool = False, blocks: bool = True) -> None:
+        self._paths[pen].append(_path(points, closed))
+        if not blocks:
+            xs, ys = zip(*points, strict=True)
+            self._grow(Box(min(xs), min(ys), max(xs), max(ys)))
+            return
+        for (x1, y1), (x2, y2) in pairwise([*points, points[0]] if closed else points):
+            # A slanting line is reserved in short lengths, or its box would cover much that is empty.
+            count = 1 + int(min(abs(x2 - x1), abs(y2 - y1)) / 5)
+            dx, dy = (x2 - x1) / count, (y2 - y1) / count
+            for i in range(count):
+                x, y = x1 + i * dx, y1 + i * dy
+                self.reserve(
+                    Box(min(x, x + dx) - 0.5, min(y, y + dy) - 0.5, max(x, x + dx) + 0.5, max(y, y + dy) + 0.5)
+                )
+
+    def circle(self, centre: Point, radius: float, pen: str = "line") -> None:
+        x, y = centre
+        r, across = _number(radius), _number(2 * radius)
+        self._paths[pen].append(
+            f"M{_number(x - radius)},{_number(y)}a{r},{r} 0 1 0 {across},0a{r},{r} 0 1 0 -{across},0Z"
+        )
+        self.reserve(Box(x - radius, y - radius, x + radius, y + radius))
+
+    def head(self, tip: Point, angle: float, pen: str, size: float = 9) -> None:
+        """An arrowhead that points along `angle`, in radians clockwise from +x."""
+        x, y = tip
+        wings = [(x - size * math.cos(angle + turn), y - size * math.sin(angle + turn)) for turn in (-0.36, 0.36)]
+        self._paths[f"head {pen}"].append(_path([tip, *wings], closed=True))
+        xs, ys = zip(tip, *wings, strict=True)
+        self.reserve(Box(min(xs), min(ys), max(xs), max(ys)))
+
+    def arrow(self, tail: Point, tip: Point, pen: str, size: float = 10) -> None:
+        angle = math.atan2(tip[1] - tail[1], tip[0] - tail[0])
+        self.line([tail, (tip[0] - 0.7 * size * math.cos(angle), tip[1] - 0.7 * size * math.sin(angle))], pen)
+        self.head(tip, angle, pen, size)
+
+    def text(self, tex: str, spot: Spot, pen: str = "line") -> Box:
+        spans, raised = [], 0
+        for run in runs(tex):
+            shift = {-1: 4, 0: 0, 1: -6}[run.level]
+            attributes = f' dy="{shift - raised}"' * (shift != raised) + ' font-style="italic"' * run.italic
+            attributes += f' font-size="{FONT_SIZE * _SMALL:.1f}"' * bool(run.level)
+            words = escape(_NOT_XML.sub("", run.text)).replace(" ", "\u00a0")
+            spans.append(f"<tspan{attributes}>{words}</tspan>" if attributes else words)
+            raised = shift
+        anchor = ("end", "middle", "start")[spot.align + 1]
+        ink = f' class="{pen}" fill="{_INKS[pen]}"' if pen in _INKS else ""
+        place = f'x="{_number(spot.x)}" y="{_number(spot.y + 5)}" text-anchor="{anchor}"'
+        self._texts.append(f"<text {place}{ink}>{''.join(spans)}</text>")
+        self.reserve(box := text_box(tex, spot))
+        return box
+
+    def try_label(self, wordings: Sequence[str], spots: Iterable[Spot], pen: str = "line") -> bool:
+        """Write the first wording that fits any of the spots, if one does."""
+        spots = list(spots)
+        for tex in wordings:
+            for spot in spots:
+                if self.is_clear(text_box(tex, spot)):
+                    self.text(tex, spot, pen)
+                    return True
+        return False
+
+    def label(self, wordings: Sequence[str], spots: Sequence[Spot], target: Point, pen: str = "line") -> None:
+        """As `try_label`, but failing that it looks further out, and draws a leader back to the target."""
+        if not wordings or self.try_label(wordings, spots, pen):
+            return
+        tex, (x, y) = wordings[-1], target
+        outward = 1 if spots[0].y > y else -1
+        for ring in range(1, 400):
+            for dx, dy in ((0, 1), (1, 1), (-1, 1), (1, 0.4), (-1, 0.4), (2, 1), (-2, 1)):
+                reach = 12 + 10 * ring
+                spot = Spot(x + dx * min(reach, 120) * 0.6, y + outward * dy * reach, (dx > 0) - (dx < 0))
+                if self.is_clear(text_box(tex, spot)):
+                    box = self.text(tex, spot, pen)
+                    nearest = (min(max(x, box.left), box.right), min(max(y, box.top), box.bottom))
+                    self.line([target, nearest], "thin", blocks=False)
+                    return
+
+    def drawing(self, description: str, least_width: float = 0) -> Drawing:
+        left, top, right, bottom = self.extent
+        width = max(right - left + 2 * _MARGIN, least_width)
+        view = [(left + right - width) / 2, top - _MARGIN, width, bottom - top + 2 * _MARGIN]
+        paths = []
+        for key in sorted(self._paths, key=lambda key: (key not in ("solid", "area"), key == "open")):
+            style = _PENS.get(key) or f'fill="{_INKS.get(key.removeprefix("head "), "currentColor")}"'
+            paths.append(f'<path class="{key}" {style} d="{"".join(self._paths[key])}"/>')
+        described = escape(_NOT_XML.sub("", description))
+        svg = (
+            f'<svg xmlns="http://www.w3.org/2000/svg" class="figure" role="img" aria-label="{described}" '
+            f'viewBox="{" ".join(map(_number, view))}" width="{view[2]:.0f}" height="{view[3]:.0f}" direction="ltr" '
+            f'font-family="STIX Two Text, Times New Roman, Liberation Serif, Times, serif" font-size="{FONT_SIZE}" '
+            f'fill="currentColor" stroke-linejoin="round">{"".join(paths)}{"".join(self._texts)}</svg>'
+        )
+        return Drawing(svg, description)

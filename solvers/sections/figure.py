@@ -1,0 +1,212 @@
+"""Draws a cross-section to scale."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from solvers.core.linear import distance
+from solvers.core.quantity import Quantity
+from solvers.drawing import marks
+from solvers.drawing.canvas import Box, Canvas, Drawing, Point, Spot, text_width
+from solvers.drawing.labels import Labels
+from solvers.sections.built import BuiltUp
+from solvers.sections.section import ACROSS, Axis, Section
+from solvers.sections.shapes import Circle, Shape
+
+
+class _View:
+    """Places a section on the canvas, and draws its outline there."""
+
+    def __init__(self, canvas: Canvas, section: Section, centre_x: float, top: float, size: float) -> None:
+        xs, ys = zip(*(point for shape, _ in section.parts for point in shape.outline()), strict=True)
+        self.low, self.high = {"x": min(xs), "y": min(ys)}, {"x": max(xs), "y": max(ys)}
+        width, height = max(xs) - min(xs), max(ys) - min(ys)
+        self.scale = min(1.3 * size / width, size / height)
+        half = width * self.scale / 2
+        self.box = Box(centre_x - half, top, centre_x + half, top + height * self.scale)
+        for ring in _rings(section):
+            canvas.line([self(*point) for point in ring], "solid", closed=True)
+        # The joints between parts.
+        for shape in (shape for shape, sign in section.parts if sign > 0 and len(section.parts) > 1):
+            if not isinstance(shape, Circle) and all(sign > 0 for _, sign in section.parts):
+                canvas.line([self(*point) for point in shape.outline()], "guide", closed=True)
+
+    def __call__(self, x: float, y: float) -> Point:
+        return self.box.left + (x - self.low["x"]) * self.scale, self.box.top + (self.high["y"] - y) * self.scale
+
+    def along(self, axis: Axis, value: float) -> float:
+        return self(value, value)[axis == "y"]
+
+    def centre(self, shape: Shape) -> Point:
+        return self(shape.centre["x"].at(), shape.centre["y"].at())
+
+
+def _rings(section: Section) -> list[list[Point]]:
+    if not isinstance(section, BuiltUp):
+        return [section.parts[0][0].outline()]
+    import shapely
+
+    region = shapely.simplify(section.region, 1e-6 * shapely.area(section.region) ** 0.5)
+    return [list(ring.coords)[:-1] for ring in shapely.get_rings(shapely.get_parts(region))]
+
+
+@dataclass(frozen=True)
+class _Measure:
+    """A dimension from `start` to `end` along an axis, of a feature that lies between `near` on the other axis."""
+
+    start: float
+    end: float
+    size: Quantity
+    near: tuple[float, float]
+
+
+def _measures(section: Section, axis: Axis, view: _View) -> Iterator[_Measure]:
+    """Each rectangle's side, then whatever else is needed to place every shape."""
+    span = view.high[axis] - view.low[axis]
+
+    def mark(q: Quantity) -> int:
+        return round((q.at() - view.low[axis]) / span * 1e6)
+
+    def marks_of(shape: Shape) -> set[int]:
+        return {mark(shape.edge(axis, -1)), mark(shape.centre[axis]), mark(shape.edge(axis, 1))}
+
+    def extent(shape: Shape) -> tuple[float, float]:
+        reach = 0 if isinstance(shape, Circle) else 1
+        return shape.edge(ACROSS[axis], -reach).at(), shape.edge(ACROSS[axis], reach).at()
+
+    waiting = sorted((shape for shape, _ in section.parts), key=lambda s: (mark(s.edge(axis, -1)), -s.size(axis).at()))
+    datum, known = waiting[0].edge(axis, -1), {0}
+    measured = set()
+    while waiting:
+        shape = next((s for s in waiting if marks_of(s) & known), waiting[0])
+        waiting.remove(shape)
+        start, end = shape.edge(axis, -1), shape.edge(axis, 1)
+        if not marks_of(shape) & known:
+            anchor = shape.centre[axis] if isinstance(shape, Circle) else start
+            yield _Measure(datum.at(), anchor.at(), distance(datum, anchor), extent(shape))
+        known |= marks_of(shape)
+        if not isinstance(shape, Circle) and (mark(start), mark(end)) not in measured:
+            measured.add((mark(start), mark(end)))
+            yield _Measure(start.at(), end.at(), shape.size(axis), extent(shape))
+
+
+def _dimension(canvas: Canvas, section: Section, view: _View, labels: Labels) -> None:
+    pending = []
+    for axis in ACROSS:
+        other, box = ACROSS[axis], view.box
+        rows: dict[int, list[list[tuple[float, float]]]] = {-1: [], 1: []}
+        widest: dict[tuple[int, int], float] = {}
+        for m in sorted(_measures(section, axis, view), key=lambda m: m.end - m.start):
+            a, b = sorted(view.along(axis, value) for value in (m.start, m.end))
+            near = sorted(view.along(other, value) for value in m.near)
+            low, high = (box.top, box.bottom) if axis == "x" else (box.left, box.right)
+            # The nearer side of the section or, where both are as near, the emptier.
+            side = min((1, -1), key=lambda s: (round(high - near[1] if s > 0 else near[0] - low), len(rows[s])))
+            level = next(
+                (i for i, row in enumerate(rows[side]) if all(b <= c + 0.1 or d <= a + 0.1 for c, d in row)), None
+            )
+            if level is None:
+                level = len(rows[side])
+                rows[side].append([])
+            rows[side][level].append((a, b))
+            wordings = labels.of(m.size)
+            widest[side, level] = max(widest.get((side, level), 0), text_width(wordings[0]))
+            pending.append((axis, a, b, near[side > 0], side, level, wordings, widest))
+
+    placed = []
+    for axis, a, b, feature, side, level, wordings, widest in pending:
+        if axis == "x":
+            y = (view.box.bottom if side > 0 else view.box.top) + side * (16 + 32 * level)
+            for x in (a, b):
+                canvas.line([(x, feature + 3 * side), (x, y + 2 * side)], "thin")
+            marks.dimension_line(canvas, (a, y), (b, y))
+            placed.append((marks.width_label, wordings, a, b, y, side))
+        else:
+            inner = sum(widest[side, i] + 20 for i in range(level))
+            x = (view.box.right if side > 0 else view.box.left) + side * (16 + inner)
+            for y in (a, b):
+                canvas.line([(feature + 3 * side, y), (x + 3 * side, y)], "thin")
+            marks.dimension_line(canvas, (x, a), (x, b))
+            placed.append((marks.height_label, wordings, a, b, x, side))
+    for write, wordings, a, b, across, side in placed:
+        write(canvas, wordings, a, b, across, side)
+    for i, shape in enumerate(shape for shape, _ in section.parts if isinstance(shape, Circle)):
+        _diameter(canvas, view, shape, labels, i)
+
+
+def _diameter(canvas: Canvas, view: _View, shape: Circle, labels: Labels, turn: int) -> None:
+    """A slanting line across the circle, carried on out of the section to its label."""
+    (x, y), r = view.centre(shape), shape.d.at() * view.scale / 2
+    wordings = [tex if "=" in tex else rf"{tex}\text{{ dia.}}" for tex in labels.of(shape.d)[:1]]
+    for degrees in ((35, 145, -35, -145, 60, 120, -60, -120) * 2)[turn % 8 :]:
+        ux, uy = math.cos(math.radians(degrees)), -math.sin(math.radians(degrees))
+        to_side = ((view.box.right if ux > 0 else view.box.left) - x) / ux
+        to_end = ((view.box.bottom if uy > 0 else view.box.top) - y) / uy
+        reach = max(min(to_side, to_end), r) + 12
+        end, lean = (x + reach * ux, y + reach * uy), 1 if ux > 0 else -1
+        if canvas.try_label(wordings, [Spot(end[0] + 5 * lean, end[1], lean)]):
+            break
+    else:
+        canvas.label(wordings, [Spot(end[0] + 5 * lean, end[1] - 1, lean)], end)
+    marks.dimension_line(canvas, (x - r * ux, y - r * uy), (x + r * ux, y + r * uy))
+    canvas.line([(x + r * ux, y + r * uy), end], "thin", blocks=False)
+
+
+def draw_section(canvas: Canvas, section: Section, labels: Labels, at: Point = (0, 0), size: float = 190) -> str:
+    """Draws it with the middle of its top at `at`, and returns its description."""
+    view = _View(canvas, section, *at, size)
+    if "dimensions" in labels.hidden:
+        return "A cross-section made of " + ", ".join(_noun(shape, sign) for shape, sign in section.parts) + "."
+    _dimension(canvas, section, view, labels)
+    return "A cross-section made of " + "; ".join(_described(section, *part, labels) for part in section.parts) + "."
+
+
+def _noun(shape: Shape, sign: int) -> str:
+    return f"a {shape.kind}" + " cut out as a hole" * (sign < 0)
+
+
+def _described(section: Section, shape: Shape, sign: int, labels: Labels) -> str:
+    if isinstance(shape, Circle):
+        size = f"of diameter {labels.spoken(shape.d)}"
+    else:
+        size = f"{labels.spoken(shape.size('x'))} wide and {labels.spoken(shape.size('y'))} high"
+    if len(section.parts) == 1:
+        return f"{_noun(shape, sign)}, {size}"
+    corner = {axis: min((s.edge(axis, -1) for s, _ in section.parts), key=Quantity.at) for axis in ACROSS}
+    x, y = (labels.spoken(distance(corner[axis], shape.centre[axis])) for axis in ACROSS)
+    return f"{_noun(shape, sign)}, {size}, with its centre {x} from the left and {y} from the bottom"
+
+
+def draw_parts(section: BuiltUp, labels: Labels) -> Drawing:
+    """For the solution: the parts numbered, the axes of measurement, and the centroid."""
+    canvas = Canvas()
+    view = _View(canvas, section, 0, 0, 170)
+    left, top, right, bottom = view.box
+    ox, oy = view(0, 0)
+    if left - 200 < ox < right + 200 and top - 200 < oy < bottom + 200:
+        for tail, tip, name in (
+            ((min(left - 12, ox), oy), (max(right, ox) + 30, oy), "x"),
+            ((ox, max(bottom + 12, oy)), (ox, min(top, oy) - 28), "y"),
+        ):
+            canvas.arrow(tail, tip, "thin", 8)
+            canvas.label([name], [Spot(tip[0] + 6, tip[1], 1)], tip)
+    cx, cy = view(section.centroid.x.at(), section.centroid.y.at())
+    canvas.circle((cx, cy), 3.5, "head reaction")
+    canvas.label(
+        [r"\text{centroid}"],
+        [Spot(cx + 8 * s, cy + dy, s) for dy in (0, -12, 12) for s in (1, -1)],
+        (cx, cy),
+        "reaction",
+    )
+    for i, (shape, sign) in enumerate(section.parts):
+        x, y = view.centre(shape)
+        w, h = (shape.size(axis).at() * view.scale / 2 for axis in ACROSS)
+        # A solid part is numbered off its centre, where a hole in it may well be.
+        offsets = [(0, 0), (0.5, 0.4), (-0.5, 0.4)] if sign < 0 else [(-0.8, 0), (0, -0.8), (-0.6, -0.6), (0, 0.6)]
+        spots = [Spot(x + dx * max(w - 9, 0), y + dy * max(h - 11, 0)) for dx, dy in offsets]
+        spots += [Spot(x + s * (w + 5), y + dy * h, s) for dy in (0.4, 0) for s in (-1, 1)]
+        canvas.label([str(i + 1)], spots, (x, y))
+    parts = "; ".join(f"part {i} is {_described(section, *part, labels)}" for i, part in enumerate(section.parts, 1))
+    return canvas.drawing(f"The section with its centroid marked: {parts}.")

@@ -1,0 +1,1 @@
+"""Quantities and steps as TeX and text."""

@@ -1,0 +1,163 @@
+"""Prints an expression as TeX. How names and values are written is left to the caller."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from enum import IntEnum
+from typing import NamedTuple
+
+from solvers.core.operations import largest_index
+from solvers.core.quantity import Literal, Quantity, is_number
+from solvers.notation import number_tex
+from solvers.units import Unit
+from solvers.writing.lettering import plain
+
+
+class Binding(IntEnum):
+    """How tightly a piece of TeX holds together."""
+
+    TEST = 0
+    SUM = 1
+    SIGNED = 2
+    MEASURE = 3  # a number with a unit or a power of ten
+    FUNCTION = 4
+    PRODUCT = 5
+    POWER = 6
+    ATOM = 7
+
+
+class Piece(NamedTuple):
+    tex: str
+    binding: Binding
+
+    def within(self, least: Binding) -> str:
+        return self.tex if self.binding >= least else rf"\left({self.tex}\right)"
+
+
+_RELATIONS = {"lt": "<", "le": r"\le", "gt": ">", "ge": r"\ge", "eq": "=", "ne": r"\ne"}
+_FUNCTIONS = {"asin": r"\arcsin", "acos": r"\arccos", "atan": r"\arctan", "log10": r"\log_{10}"}
+_ROUNDINGS = {"ceil": "rounded up to", "floor": "rounded down to", "round": "rounded to"}
+
+
+def measure(number: float, unit: Unit, figures: int | None = None) -> Piece:
+    digits = number_tex(number, figures)
+    if number == 0:
+        return Piece("0", Binding.ATOM)
+    tex = digits + ("" if unit.pretty in ("", "°", "%") else r"\,") + unit.tex
+    if number < 0:
+        return Piece(tex, Binding.SIGNED)
+    return Piece(tex, Binding.MEASURE if unit.factors or "times" in digits else Binding.ATOM)
+
+
+def written(q: Literal) -> Piece:
+    """A given keeps every figure that it was given with; a length worked out in passing (a third of a span) does not."""
+    exact = float(f"{q.number:.12g}") == q.number
+    return measure(q.number, q.unit, 12 if exact else None)
+
+
+def by_name(q: Quantity) -> Piece:
+    if isinstance(q, Literal) and not q.name:
+        return written(q)
+    return name_piece(q.name)
+
+
+def name_piece(name: str) -> Piece:
+    compound = re.search(r"[(^']|\\,|\\Delta |^[A-Z]{2}", name)
+    return Piece(name, Binding.PRODUCT if compound else Binding.ATOM)
+
+
+def taken(q: Quantity) -> Quantity:
+    """Looks through what a reader does not see: a nameless step, and the branch that was not taken."""
+    while (q.op == "step" and not q.name) or q.op == "if":
+        q = q.args[0] if q.op == "step" else q.args[1 if q.args[0].at() else 2]
+    return q
+
+
+class Printer:
+    """`leaf` writes whatever has a name, and numbers. `inline` writes fractions with a slash, for figures."""
+
+    def __init__(self, leaf: Callable[[Quantity], Piece] = by_name, inline: bool = False) -> None:
+        self.leaf, self.inline = leaf, inline
+
+    def terms(self, q: Quantity) -> list[str]:
+        """The terms of a sum, each with its sign, so that a long line can break between them."""
+        q = taken(q)
+        if q.op != "add":
+            return [self(q).tex]
+        first, *rest = map(taken, q.args)
+        signed = [("-", taken(term.args[0])) if term.op == "neg" else ("+", term) for term in rest]
+        return [self(first).tex, *(f"{sign} {self(term).within(Binding.MEASURE)}" for sign, term in signed)]
+
+    def __call__(self, q: Quantity) -> Piece:
+        q = taken(q)
+        if q.name or isinstance(q, Literal):
+            return self.leaf(q)
+        if q.op == "add":
+            return Piece(" ".join(self.terms(q)), Binding.SUM)
+        if q.op == "mul":
+            return self._product(q)
+        if q.op == "at_largest":
+            half = len(q.args) // 2
+            return self(q.args[half + largest_index([arg.at() for arg in q.args[:half]])])
+        args = [self(arg) for arg in q.args]
+        listed = r",\ ".join(arg.tex for arg in args)
+        match q.op:
+            case "pi":
+                return Piece(r"\pi", Binding.ATOM)
+            case "neg":
+                return Piece("-" + args[0].within(Binding.MEASURE), Binding.SIGNED)
+            case "div" if self.inline:
+                return Piece(f"{args[0].within(Binding.PRODUCT)}/{args[1].within(Binding.POWER)}", Binding.FUNCTION)
+            case "div":
+                return Piece(rf"\frac{{{args[0].tex}}}{{{args[1].tex}}}", Binding.PRODUCT)
+            case "pow":
+                power = Printer(self.leaf, inline=True)(q.args[1]).tex
+                return Piece(f"{args[0].within(Binding.ATOM)}^{{{power}}}", Binding.POWER)
+            case "sqrt":
+                return Piece(rf"\sqrt{{{listed}}}", Binding.POWER)
+            case "abs":
+                return Piece(rf"\left|{listed}\right|", Binding.ATOM)
+            case "macaulay":
+                return Piece(rf"\left\langle {args[0].tex}\right\rangle^{{{args[1].tex}}}", Binding.POWER)
+            case "largest":
+                return Piece(rf"\text{{largest in size of }}\left({listed}\right)", Binding.SUM)
+            case "ceil" | "floor" | "round":
+                return Piece(rf"{args[0].tex}\text{{, {_ROUNDINGS[q.op]} a multiple of }}{args[1].tex}", Binding.TEST)
+            case "and" | "or":
+                return Piece(rf"\text{{ {q.op} }}".join(self._clause(arg) for arg in q.args), Binding.TEST)
+            case "not":
+                return Piece(rf"\text{{not }}\left({listed}\right)", Binding.TEST)
+            case op if op in _RELATIONS:
+                return Piece(f"{args[0].tex} {_RELATIONS[op]} {args[1].tex}", Binding.TEST)
+        name = _FUNCTIONS.get(q.op, rf"\operatorname{{{q.op}}}")
+        return Piece(rf"{name}\left({listed}\right)", Binding.PRODUCT)
+
+    def _clause(self, q: Quantity) -> str:
+        return self(q).within(Binding.SUM if q.op in ("and", "or") else Binding.TEST)
+
+    def _product(self, q: Quantity) -> Piece:
+        factors, stack = [], [q]
+        while stack:
+            factor = taken(stack.pop())
+            if factor.op == "mul":
+                stack += reversed(factor.args)
+            elif not is_number(factor, 1):
+                factors.append(self(factor).within(Binding.PRODUCT))
+        tex = factors[0] if factors else "1"
+        for factor_tex in factors[1:]:
+            # Side by side, 2 and 3 would read as 23, and 2 and a fraction as a mixed number.
+            numeric = factor_tex[0].isdigit() or (factor_tex.startswith(r"\frac") and tex[-1].isdigit())
+            tight = factor_tex.startswith(r"\left") or (self.inline and factor_tex[0].isalpha() and tex[-1].isalnum())
+            tex += (r" \times " if numeric else " " if tight else r"\,") + factor_tex
+        return Piece(tex, Binding.PRODUCT)
+
+
+def inline(q: Quantity) -> str:
+    """The formula on one line."""
+    return Printer(inline=True)(q).tex
+
+
+def spoken(q: Quantity) -> str:
+    """The formula as plain text, for an error message."""
+    return plain(inline(q))

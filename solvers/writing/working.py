@@ -1,0 +1,181 @@
+"""Sets out the working behind some results: which steps, in what order, and each line's TeX."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from solvers.core.closed_form import closed_form
+from solvers.core.equations import Equation, Formulas, Simultaneous, Unknown, summed
+from solvers.core.functions import CIRCULAR
+from solvers.core.graph import walk, within
+from solvers.core.quantity import Condition, Literal, Quantity, Symbol, total
+from solvers.core.steps import Note, Step, Table
+from solvers.units import Unit, unit
+from solvers.writing.display import Display
+from solvers.writing.tex import Piece, Printer, taken
+
+_INCH_BASED = {"in", "psi", "ksi", "Msi"}
+
+
+@dataclass(frozen=True)
+class Line:
+    """A reason and its mathematics. Each row is TeX in chunks, between which it may wrap."""
+
+    reason: str
+    rows: Sequence[Sequence[str]]
+    mistakes: Sequence[str] = ()
+    identity: int | None = None
+
+
+def _visible(q: Quantity) -> Sequence[Quantity]:
+    if q.op == "if":
+        return q.args[0], q.args[1 if q.args[0].at() else 2]
+    return () if q.name else q.args
+
+
+class Working:
+    """Remembers what it has shown, so that each result gets only the steps that are new."""
+
+    def __init__(self, display: Display) -> None:
+        self.display = display
+        self.givens: dict[int, Literal] = {}
+        self._shown: set[object] = set()
+        self._closing: list[Note] = []
+
+    def lines(self, result: Quantity) -> list[Line | Note]:
+        """The steps, with the notes that are not mathematics left as they are."""
+        lines = list(self._behind(result))
+        if not result.name and not isinstance(result, Literal | Condition):
+            lines.append(self.line(result))
+        while self._closing:
+            lines += self._note(self._closing.pop(0))
+        return lines
+
+    def _behind(self, expression: Quantity) -> Iterator[Line | Note]:
+        if isinstance(expression, Condition):
+            yield from self._test(expression)
+            return
+        for q in walk([expression], lambda n: () if isinstance(n, Condition) else _visible(n)):
+            if isinstance(q, Literal) and q.name:
+                self.givens.setdefault(self.display.identity(q), q)
+            elif isinstance(q, Condition):
+                yield from self._test(q)
+            elif isinstance(q, Step) and q.name and self._first(self.display.identity(q)):
+                for note in q.about.opening:
+                    yield from self._note(note)
+                yield from self._behind(q.expression)
+                for note in q.about.before:
+                    yield from self._note(note)
+                yield self.line(q)
+                self._closing += q.about.after
+
+    def _first(self, key: object) -> bool:
+        fresh = key not in self._shown
+        self._shown.add(key)
+        return fresh
+
+    def _test(self, test: Condition) -> Iterator[Line | Note]:
+        if self._first(self.display.identity(test)):
+            for q in walk([test], lambda n: n.args if isinstance(n, Condition) else ()):
+                if not isinstance(q, Condition):
+                    yield from self._behind(q)
+            asked, filled = self.display.formula(test), Printer(self.display.piece)(test).tex
+            verdict = r"\text{yes}" if test.at() else r"\text{no}"
+            chunks = [rf"{asked}\text{{?}}\quad", *([rf"{filled}\text{{?}}\quad"] if filled != asked else []), verdict]
+            yield Line("Test", [chunks])
+
+    def _note(self, note: Note) -> Iterator[Line | Note]:
+        if not self._first(note):
+            return
+        needs = list(note.needs)
+        if isinstance(note, Equation):
+            needs += [*(q for term in note.terms for q in term), note.right]
+        elif isinstance(note, Table):
+            needs += [cell for row in note.rows for cell in row if isinstance(cell, Quantity)]
+        for need in needs:
+            yield from self._note(need) if isinstance(need, Note) else self._behind(need)
+        if isinstance(note, Equation):
+            printer = Printer(self.display.name)
+            tag = [rf"{note.tag}\text{{:}}\quad"] if note.tag else []
+            chunks = _chunks("", printer.terms(summed(note.terms))) + _chunks("=", printer.terms(note.right))
+            yield Line(note.reason, [tag + chunks])
+        elif isinstance(note, Simultaneous):
+            yield Line("With the known values put in", [self._filled(e, note) for e in note.equations])
+        elif isinstance(note, Formulas):
+            printer = Printer(self.display.name)
+            yield Line(note.reason, [[name, *_chunks("=", printer.terms(q))] for name, q in note.rows()])
+        else:
+            yield note
+
+    def _filled(self, equation: Equation, system: Simultaneous) -> list[str]:
+        """An equation with each coefficient worked out, and all that is known on the right."""
+        values: dict[Quantity, Quantity] = {}
+
+        def worked_out(q: Quantity) -> Quantity:
+            size = -q if q.op == "neg" else q
+            if isinstance(size, Literal) and not size.name:
+                return q
+            values[marker := Unknown("?", size.dimension or unit("1").dimension, "")] = size
+            return -marker if q.op == "neg" else marker
+
+        def leaf(q: Quantity) -> Piece:
+            return self.display.piece(values[q]) if q in values else self.display.name(q)
+
+        left = total(worked_out(c) * u for u, c in equation.coefficients().items() if u not in system.found)
+        right = self.display.value(total(equation.rest(system.found)))
+        return _chunks("", Printer(leaf).terms(left)) + _chunks("=", [right])
+
+    def line(self, q: Quantity) -> Line:
+        """Name, formula, substitution and result, leaving out any that repeats the one before."""
+        display = self.display
+        expression = q.expression if isinstance(q, Step) and q.name else q
+        nodes = list(walk([expression], _visible))
+        conversions = _conversions(expression, nodes, display.unit(q), display) if not q.symbolic else {}
+        stages = [[display.name(q).tex]] if q.name else []
+        if taken(expression).op not in ("item", "root"):
+            stages.append(Printer(display.name).terms(expression))
+            stages.append(Printer(lambda n: self._substituted(n, conversions.get(n))).terms(expression))
+        form = closed_form(q) if q.symbolic else None
+        stages.append(Printer().terms(form) if form is not None else [display.value(q)])
+        spellings = [_spelling(stage) for stage in stages]
+        kept = [stage for i, stage in enumerate(stages) if spellings[i] not in spellings[:i]]
+        chain = [chunk for i, stage in enumerate(kept) for chunk in _chunks("=" if i else "", stage)]
+        rows = [self._converted(n, to) for n, to in conversions.items()]
+        slips = [n for n in (q, *within(expression)) if isinstance(n, Step) and (n is q or not n.name)]
+        mistakes = dict.fromkeys(m.id for n in slips for m in n.about.mistakes)
+        return Line(q.about.reason if isinstance(q, Step) else "", [*rows, chain], list(mistakes), display.identity(q))
+
+    def _substituted(self, q: Quantity, in_unit: Unit | None) -> Piece:
+        return self.display.name(q) if isinstance(q, Symbol) else self.display.piece(q, in_unit=in_unit)
+
+    def _converted(self, q: Quantity, to: Unit) -> list[str]:
+        name = [self.display.name(q).tex, "{}= " + self.display.value(q)] if q.name else [self.display.value(q)]
+        return [*name, "{}= " + self.display.value(q, in_unit=to)]
+
+
+def _chunks(relation: str, terms: Sequence[str]) -> list[str]:
+    """The empty group keeps the spacing of an operator that starts a chunk."""
+    return [f"{{}}{relation} {terms[0]}" if relation else terms[0], *(f"{{}}{term}" for term in terms[1:])]
+
+
+def _spelling(terms: Sequence[str]) -> str:
+    return "".join(terms).replace(" ", "").replace(r"\,", "")
+
+
+def _conversions(expression: Quantity, nodes: list[Quantity], result: Unit, display: Display) -> dict[Quantity, Unit]:
+    """The changes of unit that a student must make on paper. SI prefixes need none spelt out."""
+    leaves = {q: display.unit(q) for q in nodes if (q.name or isinstance(q, Literal)) and q.value}
+    inches = any(not u.names.isdisjoint(_INCH_BASED) for u in (result, *leaves.values()))
+    bare = set(walk([expression], lambda n: () if n.op in CIRCULAR else _visible(n)))
+    changed = {}
+    for q, shown in leaves.items():
+        if shown.names & {"rpm", "Hz"} and len(shown.factors) == 1 and not result.names & {"rpm", "Hz"}:
+            changed[q] = unit("rad/s")
+        elif shown.text == "hp" and result.text != "hp":
+            changed[q] = unit("lb*in/s" if inches else "lb*ft/s")
+        elif "ft" in shown.names and inches:
+            changed[q] = Unit(tuple(("in" if name == "ft" else name, n) for name, n in shown.factors))
+        elif shown.text == "deg" and q in bare and result.text != "deg":
+            changed[q] = unit("rad")
+    return changed if taken(expression).op not in ("item", "root") and taken(expression) not in changed else {}
