@@ -1,0 +1,77 @@
+"""Replays every known mistake, to find what each makes of each answer."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+
+from problems.parts.part import GENERAL_MISTAKES
+from problems.parts.question import Answer, Wrong
+from solvers.core.functions import CIRCULAR
+from solvers.core.graph import Replay, mistakes_in, walk
+from solvers.core.quantity import ZERO, Quantity, order
+from solvers.core.steps import Step
+from solvers.writing.display import Display
+
+
+def sites(result: Quantity) -> list[tuple[Quantity, int]]:
+    """The nodes whose value an answer fixes, outermost first, with the sign that it takes at each.
+
+    To answer `abs(M)` is to answer M, and to answer a step is to answer its formula wherever else that is written.
+    """
+    found, sign = [], 1
+    while result.args:
+        found.append((result, sign))
+        if result.op not in ("step", "neg", "abs"):
+            break
+        flip = {"step": 1, "neg": -1}.get(result.op) or order(result.args[0], ZERO)
+        if not flip:
+            break
+        result, sign = result.args[0], sign * flip
+    return found
+
+
+def replays(answers: Sequence[Answer], display: Display) -> Iterator[tuple[Answer, str, Wrong]]:
+    """Each answer with each mistake that it can suffer from. The author's come first, and the nearest of those."""
+    answers = [answer for answer in answers if answer.is_value]
+    results = [answer.result for answer in answers if answer.result is not None]
+    replay, identity = Replay(results), display.identity
+
+    def changed(outcomes: Sequence[Quantity | None]) -> Iterator[tuple[Answer, Quantity]]:
+        for answer, outcome in zip(answers, outcomes, strict=True):
+            if outcome is not None and outcome is not answer.result:
+                yield answer, outcome
+
+    for answer in answers:
+        for name, result in answer.own_mistakes.items():
+            yield answer, name, Wrong(result, answer.question.mistakes[name].say, answer.question)
+    for source, result in zip(answers, results, strict=True):
+        for name, wrong in source.own_mistakes.items():
+            swaps = {identity(node): wrong if sign > 0 else -wrong for node, sign in sites(result)}
+            say = source.question.mistakes[name].say
+            for answer, outcome in changed(replay.altering(lambda old, new: swaps.get(identity(old), new))):  # noqa: B023
+                yield answer, name, Wrong(outcome, say, source.question)
+
+    declared = [mistakes_in(result) for result in results]
+    for mistake in dict.fromkeys(m for listed in declared for m in listed):
+        for answer, listed, outcome in zip(answers, declared, replay.with_mistake(mistake), strict=True):
+            if outcome is not None and mistake in listed:
+                yield answer, mistake.id, Wrong(outcome, mistake.say)
+
+    in_degrees = {q for q in walk(results) if q.op in CIRCULAR and display.unit(q.args[0]).text == "deg"}
+
+    def in_radian_mode(old: Quantity, new: Quantity) -> Quantity:
+        return Quantity(new.op, (new.args[0] * (180 / math.pi),), new.dimension) if old in in_degrees else new
+
+    for answer, outcome in changed(replay.altering(in_radian_mode)) if in_degrees else ():
+        yield answer, "degrees-radians", Wrong(outcome, GENERAL_MISTAKES["degrees-radians"])
+
+
+def rivals(answer: Answer) -> Iterator[tuple[Quantity, float]]:
+    """What the answer would be if another peak had won, and by what fraction that peak fell short."""
+    assert answer.result is not None
+    replay = Replay([answer.result])
+    for node in walk([answer.result]):
+        for rival in node.about.rivals if isinstance(node, Step) else ():
+            if (outcome := replay.replacing({node: rival.result})[0]) is not None:
+                yield outcome, rival.shortfall

@@ -1,0 +1,148 @@
+"""Draws values until they are valid, and prefers a draw that marks and diagnoses cleanly."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from itertools import count
+
+from problems import limits
+from problems.errors import BadDrawError, TemplateError
+from problems.generation import diagnosis
+from problems.language.evaluation import blamed_on
+from problems.language.scope import Scope
+from problems.parts.number import NumberAnswer
+from problems.parts.question import Answer, Flaw
+from problems.source.outline import Outline
+from solvers.core import budget
+from solvers.core.graph import Replay
+from solvers.core.quantity import Literal, Quantity, order
+from solvers.core.steps import Step
+from solvers.units import ONE
+from solvers.writing.display import Display
+
+# Valid draws to look at before settling for a flawed one, and before an exact coincidence is taken to be built in.
+_PATIENCE, _PATIENCE_IF_EXACT = 12, 3
+_NEAR_TIE = 0.03
+_NEARLY_ZERO = 0.02
+_WEIGHTS = {"rounding": 8, "tie": 8, "zero": 4, "hidden": 1}
+
+
+@dataclass
+class Draw:
+    scope: Scope
+    answers: Sequence[Answer]
+    display: Display
+    flaws: set[Flaw] = field(default_factory=set)
+    refusals: Counter[tuple[int, str]] = field(default_factory=Counter)  # by line and message, on the way to it
+    valid: int = 1  # how many draws were valid, on the way to it
+
+
+def best_draw(outline: Outline, seed: int, kept: Mapping[str, str]) -> Draw:
+    draws: list[Draw] = []
+    refusals: Counter[tuple[int, str]] = Counter()
+    spent = 0
+    drawn = any(
+        d.is_given and d.expression.functions & {"random", "pick"} and name not in kept
+        for name, d in outline.definitions.items()
+    )
+    for attempt in count():
+        with budget.limit(limits.OPERATIONS):
+            try:
+                draws.append(_evaluated(Scope(outline, f"{seed}/{attempt}", kept)))
+            except BadDrawError as error:
+                refusals[error.line, error.message] += 1
+            spent += budget.spent()
+        if not drawn or attempt + 1 >= limits.DRAWS or spent > limits.OPERATIONS or _good_enough(draws):
+            break
+    if not draws:
+        line, message = commonest(refusals)
+        tried = f"None of {refusals.total():,} draws of the values worked. " if drawn else ""
+        raise TemplateError(tried + message, line)
+    best = min(draws, key=_penalty)
+    best.refusals, best.valid = refusals, len(draws)
+    return best
+
+
+def commonest(refusals: Counter[tuple[int, str]]) -> tuple[int, str]:
+    """The line that refuses most often, with one of its messages."""
+    [(line, _)] = Counter(line for line, _ in refusals.elements()).most_common(1)
+    return next(key for key in refusals if key[0] == line)
+
+
+def _penalty(draw: Draw) -> int:
+    return sum(_WEIGHTS[flaw.kind] for flaw in draw.flaws)
+
+
+def _good_enough(draws: Sequence[Draw]) -> bool:
+    if not draws:
+        return False
+    always = set.intersection(*(draw.flaws for draw in draws)) if len(draws) >= _PATIENCE_IF_EXACT else set()
+    return len(draws) >= _PATIENCE or all(flaw.exact and flaw in always for flaw in min(draws, key=_penalty).flaws)
+
+
+def _evaluated(scope: Scope) -> Draw:
+    scope.settle()
+    answers = [question.solve(scope) for question in scope.outline.questions]
+    preferred = {a.result: a.unit for a in answers if a.result is not None and a.result.args and a.unit}
+    draw = Draw(scope, answers, Display(preferred, scope.named()))
+    with blamed_on(answers[0].question.line):
+        draw.flaws.update(_settle_ties(answers))
+        draw.flaws.update(_settle_mistakes(answers, draw.display))
+        draw.flaws.update(_fragile(answers, draw.display))
+    return draw
+
+
+def _settle_ties(answers: Sequence[Answer]) -> Iterator[Flaw]:
+    for answer in answers:
+        for outcome, shortfall in diagnosis.rivals(answer) if answer.is_value else ():
+            if shortfall < _NEAR_TIE and not answer.accepts(outcome):
+                if shortfall == 0:
+                    answer.ties.append(outcome)
+                yield Flaw("tie", answer.question.id, exact=shortfall == 0)
+
+
+def _settle_mistakes(answers: Sequence[Answer], display: Display) -> Iterator[Flaw]:
+    seen = set()
+    for answer, name, wrong in diagnosis.replays(answers, display):
+        if (answer.question.id, name) in seen:
+            continue
+        seen.add((answer.question.id, name))
+        if not answer.accepts(wrong.result):
+            answer.wrong[name] = wrong
+        else:
+            assert answer.result is not None
+            exact = order(abs(wrong.result), abs(answer.result)) == 0 and wrong.source is not answer.question
+            yield Flaw("hidden", answer.question.id, name, exact)
+
+
+def _fragile(answers: Sequence[Answer], display: Display) -> Iterator[Flaw]:
+    """Answers that are nearly zero, or that a student who rounds each step would miss."""
+
+    def rounded(old: Quantity, new: Quantity) -> Quantity:
+        if not isinstance(old, Step) or not old.name or not new.value:
+            return new
+        unit = display.unit(old) if old.dimension else ONE
+        number = new.value / unit.factor
+        # The engineer's habit: three figures, or four where the first is a one.
+        return Literal(float(f"{number:.{4 if f'{abs(number):e}'[0] == '1' else 3}g}"), unit)
+
+    numeric = [a for a in answers if a.result is not None and not a.result.symbolic and a.question.type != "formula"]
+    results = [answer.result for answer in numeric if answer.result is not None]
+    # The last step is the answer itself, which a student can give to any number of figures.
+    for answer, result in zip(numeric, results, strict=True):
+        last = {node for node, _ in diagnosis.sites(result)}
+        [outcome] = Replay([result]).altering(lambda old, new: new if old in last else rounded(old, new))  # noqa: B023
+        if isinstance(answer, NumberAnswer) and not answer.tolerance.absolute and _is_nearly_zero(result):
+            yield Flaw("zero", answer.question.id, exact=not result.value)
+        elif outcome is None or not answer.accepts(outcome):
+            yield Flaw("rounding", answer.question.id)
+
+
+def _is_nearly_zero(result: Quantity) -> bool:
+    """Zero, or a small difference of large terms."""
+    while result.op in ("step", "neg", "abs", "div"):
+        result = result.args[0]
+    terms = result.args if result.op == "add" else ()
+    return not result.value or any(abs(result.value) < _NEARLY_ZERO * abs(term.value) for term in terms)

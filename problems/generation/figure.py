@@ -1,0 +1,55 @@
+"""The problem's figure, with nothing in it that gives an answer away."""
+
+from __future__ import annotations
+
+import re
+
+from problems.errors import TemplateError, suggestion
+from problems.generation.draw import Draw
+from problems.language.evaluation import blamed_on
+from problems.source.outline import Figure
+from solvers.core.model import Model
+from solvers.core.quantity import Literal, Quantity, kind_of
+from solvers.drawing.labels import Labels
+
+
+def drawn(figure: Figure, draw: Draw) -> tuple[str, set[Quantity]]:
+    """The SVG, and the givens whose values it shows."""
+    scope, line = draw.scope, figure.model.text.line
+    model = scope.evaluate(figure.model)
+    if not isinstance(model, Model):
+        raise TemplateError(f"A figure must be a model such as a beam or a section, not {kind_of(model)}.", line)
+    quantities = {name: q for name, q in scope.values.items() if isinstance(q, Quantity)}
+    secret, hidden = [q for answer in draw.answers if answer.is_value for q in _secrets(answer.result)], []
+    for item in figure.hide:
+        if item.value in quantities:
+            secret.append(quantities[item.value])
+        elif item.value in model.layers:
+            hidden.append(item.value)
+        else:
+            known = suggestion(item.value, [*model.layers, *quantities], "It can hide")
+            raise TemplateError(f"This figure has no {item.value[:40]} to hide.{known}", item.line)
+    renamed = {}
+    for name, label in figure.labels:
+        if name not in quantities or len(label.value) > 60:
+            raise TemplateError(f"A label is for a quantity, and has at most 60 characters. Check {name}.", label.line)
+        renamed[quantities[name]] = _label_tex(label.value.strip())
+    labels = Labels(draw.display, secret, renamed, hidden, figure.symbols_only)
+    with blamed_on(line):
+        return model.draw(labels).svg, labels.shown
+
+
+def _secrets(result: Quantity | None) -> list[Quantity]:
+    while result is not None and result.op in ("neg", "abs"):
+        result = result.args[0]
+    # A bare number that happens to equal a dimension gives nothing away.
+    return [] if result is None or (isinstance(result, Literal) and not result.name) else [result]
+
+
+def _label_tex(label: str) -> str:
+    """Words with $TeX$ among them."""
+    pieces = re.split(r"\$([^$]*)\$", label)
+    words = (re.sub(r"([\\{}])", r"{\\\1}", piece) for piece in pieces)
+    return "".join(
+        piece if i % 2 else rf"\text{{{text}}}" for i, (piece, text) in enumerate(zip(pieces, words, strict=True))
+    )

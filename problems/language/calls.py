@@ -1,0 +1,47 @@
+"""Everything that an expression can call or ask for. Nothing else of Python is within its reach."""
+
+from __future__ import annotations
+
+import inspect
+from collections.abc import Callable, Mapping, Sequence
+from functools import lru_cache
+
+from problems.errors import suggestion
+from solvers.catalogue import BUILDERS
+from solvers.core.functions import FUNCTIONS
+from solvers.core.model import Thing
+from solvers.core.quantity import kind_of
+from solvers.errors import UsageError
+
+DRAWS = frozenset({"random", "pick"})
+CALLABLE: Mapping[str, Callable[..., object]] = {**FUNCTIONS, **BUILDERS}
+FUNCTION_NAMES = DRAWS | CALLABLE.keys()
+
+
+def attribute(owner: object, name: str) -> object:
+    offers = owner.offers if isinstance(owner, Thing) else ()
+    if name not in offers:
+        raise UsageError(f"{kind_of(owner).capitalize()} has no {name[:40]}.{suggestion(name, offers, 'It has')}")
+    return getattr(owner, name)
+
+
+@lru_cache(maxsize=256)
+def _signature(function: Callable[..., object], bound: bool) -> inspect.Signature:
+    parameters = list(inspect.signature(function).parameters.values())[bound:]
+    return inspect.Signature([p.replace(annotation=p.empty) for p in parameters])
+
+
+def call(name: str, function: Callable[..., object], args: Sequence[object], keywords: Mapping[str, object]) -> object:
+    signature = _signature(getattr(function, "__func__", function), inspect.ismethod(function))
+    try:
+        signature.bind(*args, **keywords)
+    except TypeError as error:
+        usage = ", ".join(p.name + "=" * (p.default is not p.empty) for p in signature.parameters.values())
+        unknown = next((key for key in keywords if key not in signature.parameters), None)
+        problem = (
+            f"takes no {unknown[:40]}.{suggestion(unknown, signature.parameters)}"
+            if unknown
+            else f"is called wrongly: {error}."
+        )
+        raise UsageError(f"{name} {problem} Write {name}({usage}).") from None
+    return function(*args, **keywords)

@@ -1,0 +1,244 @@
+"""Evaluates the tree of an expression."""
+
+from __future__ import annotations
+
+import inspect
+import math
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from typing import Any
+
+from problems import limits
+from problems.errors import BadDrawError, TemplateError
+from problems.language import calls
+from problems.language.draws import Stream
+from problems.language.syntax import Expression, Syntax
+from solvers import units
+from solvers.core import budget
+from solvers.core.functions import choose
+from solvers.core.graph import walk
+from solvers.core.quantity import Condition, Literal, Quantity, compare, expect, kind_of, lift, pi, total
+from solvers.dimensions import ANGULAR_SPEED, AREA, LENGTH, NUMBER, POWER, STRESS
+from solvers.errors import ModelError, UsageError
+
+_RELATIONS = {"<": "lt", "<=": "le", "≤": "le", ">": "gt", ">=": "ge", "≥": "ge", "==": "eq", "!=": "ne"}
+
+
+@contextmanager
+def blamed_on(line: int) -> Iterator[None]:
+    """Turns a solver's complaint into one about a line of the template."""
+    try:
+        yield
+    except ModelError as error:
+        raise BadDrawError(str(error), line) from None
+    except UsageError as error:
+        raise TemplateError(str(error), line) from None
+    except (ArithmeticError, RecursionError):
+        raise BadDrawError(
+            "The values here are too large, too small or too deeply nested to compute with.", line
+        ) from None
+
+
+class Branch(str):
+    """A text that an `if` chose. It remembers the test, for the solution and for follow-through."""
+
+    test: Condition
+    then: str | None
+    otherwise: str | None
+
+
+class Evaluator:
+    """Has one method for each kind of node in the grammar."""
+
+    def __init__(self, names: Mapping[str, object], stream: Stream | None = None) -> None:
+        self.names, self.stream = names, stream
+
+    def run(self, expression: Expression) -> object:
+        with blamed_on(expression.text.line):
+            return self.value(expression.tree)
+
+    def value(self, node: Syntax) -> Any:
+        budget.spend(1)
+        return getattr(self, f"_{node.data}")(*node.children)
+
+    def _quantity(self, node: Syntax) -> Quantity:
+        return expect(self.value(node), None, "What is used in arithmetic")
+
+    def _test(self, node: Syntax) -> Condition | bool:
+        if not isinstance(test := self.value(node), Condition | bool):
+            raise UsageError(f"A condition such as a < b is needed here, not {kind_of(test)}.")
+        return test
+
+    def _number(self, digits: str) -> Quantity:
+        return lift(float(digits))
+
+    def _string(self, quoted: str) -> str:
+        return quoted[1:-1]
+
+    def _pi(self) -> Quantity:
+        return pi
+
+    def _name(self, name: str) -> object:
+        return self.names[name]
+
+    def _group(self, inner: Syntax) -> object:
+        return self.value(inner)
+
+    def _list(self, *items: Syntax) -> list[object]:
+        values = [self.value(item) for item in items]
+        _check_size(values)
+        return values
+
+    def _measured(self, node: Syntax, written: str) -> Quantity:
+        number, unit = self.value(node), units.unit(written[1:-1])
+        if not isinstance(number, Quantity) or number.dimension not in (None, NUMBER):
+            raise UsageError(f"The unit {written} must follow a plain number, not {kind_of(number)}.")
+        if isinstance(number, Literal) and number.unit.factors:
+            raise UsageError(f"The value before {written} already has a unit.")
+        if any(q.name for q in walk([number])):
+            return number * Literal(1, unit)
+        return Literal(number.value, unit)
+
+    def _unary(self, sign: str, node: Syntax) -> Quantity:
+        q = self._quantity(node)
+        if sign == "+":
+            return q
+        return Literal(-q.number, q.unit) if isinstance(q, Literal) and not q.name else -q
+
+    def _power(self, base: Syntax, exponent: Syntax) -> Quantity:
+        return self._quantity(base) ** self._quantity(exponent)
+
+    def _product(self, first: Syntax, *rest: Any) -> Quantity:
+        result = self._quantity(first)
+        for sign, node in zip(rest[::2], rest[1::2], strict=True):
+            result = result / self._quantity(node) if sign == "/" else result * self._quantity(node)
+        _check_turns(result)
+        return result
+
+    def _sum(self, first: Syntax, *rest: Any) -> Quantity:
+        signed = zip(("+", *rest[::2]), (first, *rest[1::2]), strict=True)
+        return total(self._quantity(node) if sign == "+" else -self._quantity(node) for sign, node in signed)
+
+    def _comparison(self, *items: Any) -> Condition | bool:
+        values = [self.value(node) for node in items[::2]]
+        tests: list[Condition | bool] = []
+        for left, sign, right in zip(values, items[1::2], values[1:], strict=False):
+            if isinstance(left, str) and isinstance(right, str) and sign in ("==", "!="):
+                tests.append((left == right) == (sign == "=="))
+            else:
+                tests.append(
+                    compare(_RELATIONS[sign], *(expect(q, None, f"Each side of {sign}") for q in (left, right)))
+                )
+        return _joined("and", tests)
+
+    def _all(self, *nodes: Syntax) -> Condition | bool:
+        return self._logic("and", nodes)
+
+    def _any(self, *nodes: Syntax) -> Condition | bool:
+        return self._logic("or", nodes)
+
+    def _logic(self, op: str, nodes: tuple[Syntax, ...]) -> Condition | bool:
+        tests: list[Condition | bool] = []
+        for node in nodes:
+            try:
+                tests.append(self._test(node))
+            except ModelError:
+                # What an earlier test guards against need not be defined.
+                if not any((isinstance(t, bool) or t.decided) and bool(t) == (op == "or") for t in tests):
+                    raise
+        return _joined(op, tests)
+
+    def _denial(self, node: Syntax) -> Condition | bool:
+        test = self._test(node)
+        return not test if isinstance(test, bool) else Condition("not", (test,))
+
+    def _conditional(self, then: Syntax, condition: Syntax, otherwise: Syntax) -> object:
+        test = self._test(condition)
+        taken = self.value(then if test else otherwise)
+        if (
+            isinstance(test, bool)
+            or self.stream
+            or isinstance(taken, Condition)
+            or not isinstance(taken, Quantity | str)
+        ):
+            return taken
+        # A student's own values may take the other branch.
+        try:
+            other = self.value(otherwise if test else then)
+        except (ModelError, UsageError):
+            other = None
+        if isinstance(taken, Quantity):
+            other = Quantity("undefined", (), None, math.nan) if other is None else expect(other, None, "Each branch")
+            return choose(test, *((taken, other) if test else (other, taken)))
+        branch, other = Branch(taken), other if isinstance(other, str) else None
+        branch.test, (branch.then, branch.otherwise) = test, (taken, other) if test else (other, taken)
+        return branch
+
+    def _attribute(self, owner: Syntax, name: str) -> object:
+        found = calls.attribute(self.value(owner), name)
+        if inspect.ismethod(found):
+            raise UsageError(f"{name} needs brackets, with what it is asked about, as in {name}(x).")
+        return found
+
+    def _method(self, owner: Syntax, name: str, arguments: Syntax) -> object:
+        found = calls.attribute(self.value(owner), name)
+        if not inspect.ismethod(found):
+            raise UsageError(f"{name} takes no arguments. Leave out the brackets.")
+        return calls.call(name, found, *self._read(arguments))
+
+    def _call(self, name: str, arguments: Syntax) -> object:
+        function = getattr(self.stream, name) if name in calls.DRAWS else calls.CALLABLE[name]
+        return calls.call(name, function, *self._read(arguments))
+
+    def _read(self, arguments: Any) -> tuple[list[object], dict[str, object]]:
+        args: list[object] = []
+        keywords: dict[str, object] = {}
+        for node in arguments.children:
+            if node.data != "keyword":
+                if keywords:
+                    raise UsageError(
+                        "Arguments with a name go after those without. Is a list missing its square brackets?"
+                    )
+                args.append(self.value(node))
+            elif (name := str(node.children[0])) in keywords:
+                raise UsageError(f"{name}= is given twice.")
+            else:
+                keywords[name] = self.value(node.children[1])
+        return args, keywords
+
+
+def _joined(op: str, tests: list[Condition | bool]) -> Condition | bool:
+    if any(test is (op == "or") for test in tests):
+        return op == "or"
+    conditions = tuple(test for test in tests if isinstance(test, Condition))
+    return Condition(op, conditions) if len(conditions) > 1 else conditions[0] if conditions else op == "and"
+
+
+def _check_size(values: list[object]) -> None:
+    count, stack = 0, [(values, 1)]
+    while stack:
+        items, depth = stack.pop()
+        count += len(items)
+        budget.spend(len(items))
+        if count > limits.LIST_ITEMS or depth > limits.YAML_DEPTH:
+            raise UsageError(f"A list may hold at most {limits.LIST_ITEMS:,} values, nested {limits.YAML_DEPTH} deep.")
+        stack += [(item, depth + 1) for item in items if isinstance(item, list)]
+
+
+def _check_turns(product: Quantity) -> None:
+    """Refuses the 2π that turns revolutions into radians, since rpm and Hz already hold it."""
+    factors = list(walk([product], lambda q: q.args if q.op in ("mul", "div", "neg") else ()))
+    # Beside a stress or an area, pi comes from a circle.
+    if pi not in factors or any(q.dimension == STRESS and q.name for q in factors):
+        return
+    if any(q.op == "pow" and q.dimension in (AREA, LENGTH**3, LENGTH**4) for q in factors):
+        return
+    counted = any(
+        isinstance(q, Literal) and q.unit.names & {"rpm", "Hz"}
+        for q in walk(f for f in factors if f.dimension == ANGULAR_SPEED)
+    )
+    if counted or (product.dimension == ANGULAR_SPEED and any(q.dimension == POWER for q in factors)):
+        raise UsageError(
+            "A speed in rpm or Hz is already an angular speed, so it needs no pi and no 60. "
+            "Write the power as T * omega, and the solution will show the conversion."
+        )

@@ -1,0 +1,1 @@
+"""HTML for people: prose, mathematics, the worked solution and whole pages."""

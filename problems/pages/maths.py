@@ -1,0 +1,28 @@
+"""TeX as MathML, which a browser sets without any script."""
+
+from __future__ import annotations
+
+import re
+from html import escape
+
+from math_core import LatexError, LatexToMathML
+
+from solvers.errors import UsageError
+
+_CONVERTER = LatexToMathML(fancy_error=False, macros={"degree": r"^{\circ}"})
+
+
+def mathml(tex: str, *, block: bool = False, large: bool = False) -> str:
+    """`block` sets it on a line of its own. `large` keeps it in the line, but with full-size fractions."""
+    try:
+        markup = _CONVERTER.convert_with_local_state(tex, displaystyle=block)
+    except LatexError as error:
+        reason = re.sub(r"^\d+: ", "", str(error))
+        raise UsageError(f"The TeX ${tex[:60]}$ cannot be set. {reason}") from None
+    return markup.replace("<math>", '<math displaystyle="true">', 1) if large else markup
+
+
+def sentence(text: str) -> str:
+    """Plain text with $TeX$ in it, as solvers write their reasons."""
+    pieces = re.split(r"(?<!\\)\$([^$]+)\$", text)
+    return "".join(mathml(piece) if i % 2 else escape(piece.replace(r"\$", "$")) for i, piece in enumerate(pieces))

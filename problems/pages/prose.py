@@ -1,0 +1,137 @@
+"""An author's Markdown, with $TeX$ and {{ expressions }}. Raw HTML and images stay text."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from functools import cache
+from html import escape
+from itertools import accumulate
+from typing import Any
+
+from markdown_it import MarkdownIt
+from mdit_py_plugins.dollarmath import dollarmath_plugin
+
+from problems import limits
+from problems.errors import TemplateError
+from problems.language.evaluation import blamed_on
+from problems.language.syntax import Expression, parse
+from problems.pages.maths import mathml
+from problems.source.tree import Text
+from solvers.core.quantity import Condition, Quantity, kind_of
+from solvers.errors import UsageError
+from solvers.writing.display import Display
+from solvers.writing.lettering import plain, plain_prose
+
+_PLACEHOLDER = re.compile(r"\{\{([^{}]*)\}\}")
+# Private-use characters, which a template cannot hold, stand for values and formulas while Markdown is read.
+_VALUE, _FORMULA = re.compile("\ue000([0-9]+)\ue001"), re.compile("\ue002([0-9]+)\ue003")
+
+
+@cache
+def markdown() -> MarkdownIt:
+    def formula(renderer: Any, tokens: Any, index: int, options: Any, env: Any) -> str:
+        env.setdefault("formulas", []).append((tokens[index].content, tokens[index].type != "math_inline"))
+        return f"\ue002{len(env['formulas']) - 1}\ue003"
+
+    def link(renderer: Any, tokens: Any, index: int, options: Any, env: Any) -> str:
+        return f'<a href="{escape(tokens[index].attrs["href"])}" rel="noopener noreferrer">'
+
+    reader = MarkdownIt("commonmark", {"html": False}).enable("table").disable(["image", "fence", "entity"])
+    reader.use(dollarmath_plugin, allow_labels=False, double_inline=True)
+    for rule in ("math_inline", "math_inline_double", "math_block"):
+        reader.add_render_rule(rule, formula)
+    reader.add_render_rule("link_open", link)
+    return reader
+
+
+@dataclass(frozen=True)
+class Filled:
+    html: str
+    text: str  # the source, with the values put in
+
+    @property
+    def inline(self) -> str:
+        """Without the paragraph round it, if there is only one."""
+        return (
+            self.html[3:-4]
+            if self.html.startswith("<p>") and self.html.count("<p>") == 1 and self.html.endswith("</p>")
+            else self.html
+        )
+
+    @property
+    def plain(self) -> str:
+        return " ".join(plain_prose(self.text).split())
+
+
+class Prose:
+    def __init__(self, text: Text) -> None:
+        self.text = text
+        self.expressions: list[Expression] = []
+        self._marked = _PLACEHOLDER.sub(self._placeholder, text.value.strip())
+        env: dict[str, Any] = {}
+        self._html = markdown().render(self._marked, env).strip()
+        self._formulas: Sequence[tuple[str, bool]] = env.get("formulas", ())
+        self.words = re.sub(r"<code>.*?</code>", "", self._html, flags=re.DOTALL)
+        if "{{" in self.words or "}}" in self.words:
+            raise TemplateError("A {{ has no matching }}, or there are braces between them.", text.line_of("{{"))
+        if self.words.count("$") > text.value.count(r"\$"):
+            raise TemplateError(r"A $ opens maths that is never closed. For a dollar sign, write \$.", text.line)
+        for tex, _ in self._formulas:
+            depth = max(accumulate((c == "{") - (c == "}") for c in tex), default=0)
+            if len(tex) > limits.TEX_CHARACTERS or depth > limits.TEX_DEPTH:
+                limit = f"{limits.TEX_CHARACTERS:,} characters, nested {limits.TEX_DEPTH} deep"
+                raise TemplateError(f"A formula may have at most {limit}.", text.line)
+            with blamed_on(text.line_of(_VALUE.split(tex)[0].strip().partition("\n")[0])):
+                mathml(_VALUE.sub("{1}", tex))
+
+    def _placeholder(self, match: re.Match[str]) -> str:
+        line = self.text.line_of(match[0])
+        if not match[1].strip():
+            raise TemplateError("There is nothing between {{ and }}.", line)
+        self.expressions.append(parse(replace(self.text, value=match[1], line=line, raw="")))
+        return f"\ue000{len(self.expressions) - 1}\ue001"
+
+    def fill(self, evaluate: Callable[[Expression], object], display: Display) -> Filled:
+        values = [evaluate(expression) for expression in self.expressions]
+
+        def filled(text: str, write: Callable[[Quantity | str, Display], str]) -> str:
+            def one(match: re.Match[str]) -> str:
+                with blamed_on(self.expressions[int(match[1])].text.line):
+                    return ", ".join(write(item, display) for item in _items(values[int(match[1])]))
+
+            return _VALUE.sub(one, text)
+
+        def formula(match: re.Match[str]) -> str:
+            tex, block = self._formulas[int(match[1])]
+            with blamed_on(self.text.line):
+                return mathml(filled(tex, _as_tex), block=block)
+
+        return Filled(_FORMULA.sub(formula, filled(self._html, _as_html)), filled(self._marked, _as_text))
+
+
+def _items(value: object) -> list[Quantity | str]:
+    if isinstance(value, list):
+        return [item for part in value for item in _items(part)]
+    if isinstance(value, Condition) or not isinstance(value, Quantity | str):
+        raise UsageError(f"Text can show a quantity or a text, but not {kind_of(value)}.")
+    return [value]
+
+
+def _as_text(value: Quantity | str, display: Display) -> str:
+    return value if isinstance(value, str) else plain(display.value(value, inline=True))
+
+
+def _as_tex(value: Quantity | str, display: Display) -> str:
+    if isinstance(value, str):
+        return r"\text{" + re.sub(r"([%&#$_{}])", r"\\\1", value.replace("\\", "")) + "}"
+    return "{" + display.value(value) + "}"
+
+
+def _as_html(value: Quantity | str, display: Display) -> str:
+    if isinstance(value, str):
+        return escape(value).replace("{", "&#123;")
+    if value.symbolic:
+        return mathml(display.value(value))
+    return f'<span class="value">{escape(_as_text(value, display))}</span>'

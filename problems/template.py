@@ -1,0 +1,47 @@
+"""A parsed template, and the bank of those that come with Freebody."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping
+from functools import cache
+from pathlib import Path
+from types import MappingProxyType
+
+from problems.generation.draw import best_draw
+from problems.generation.snapshot import snapshot
+from problems.source.encoding import read_text
+from problems.source.outline import Outline
+from problems.variant import Variant
+
+_BANK = Path(__file__).with_name("bank")
+
+
+class Template:
+    """Made by `parse` or `load`. `varies` is False where every student gets the same problem."""
+
+    def __init__(self, source: str) -> None:
+        self._outline = outline = Outline(source)
+        self.source = source
+        self.title, self.topics = outline.title, outline.topics
+        self.points = sum(question.points for question in outline.questions)
+        self.varies = outline.draws
+
+    def variant(self, seed: int, given: Mapping[str, str] | None = None) -> Variant:
+        """Draws values, solves, and writes the solution. `given` keeps the values of an earlier variant."""
+        return Variant(snapshot(best_draw(self._outline, seed, given or {})).data)
+
+
+def parse(text: str) -> Template:
+    """Raises TemplateError. Faults that show only with values, such as mixed dimensions, are raised by `variant`."""
+    return Template(text)
+
+
+def load(path: str | os.PathLike[str]) -> Template:
+    return parse(read_text(Path(path)))
+
+
+@cache
+def bank() -> Mapping[str, Template]:
+    """The built-in templates, by "topic/name"."""
+    return MappingProxyType({f"{path.parent.name}/{path.stem}": load(path) for path in sorted(_BANK.glob("*/*.yaml"))})
