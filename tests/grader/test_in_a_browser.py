@@ -217,6 +217,12 @@ def test_the_page_works_with_no_script(work_on):
     expect(page.locator(".hint")).to_have_count(0)
 
 
+def test_mathematics_that_is_too_wide_scrolls_by_keyboard(work_on):
+    page, _ = work_on(10, viewport={"width": 360, "height": 740})
+    page.locator("#box-a").fill(f"({'+'.join(['1000'] * 20)}) kN")
+    expect(page.locator("#reading-a")).to_have_attribute("tabindex", "0")
+
+
 def test_pages_fit_a_phone_and_pass_axe(demo, visit, work_on):
     phone = {"viewport": {"width": 360, "height": 740}}
     student, key = work_on(9, ROD, **phone)
@@ -231,6 +237,7 @@ def test_pages_fit_a_phone_and_pass_axe(demo, visit, work_on):
     for page, paths in tours.items():
         for path in paths:
             page.goto(path)
+            page.evaluate("document.fonts.ready.then(() => new Promise(requestAnimationFrame))")
             assert page.evaluate("document.documentElement.scrollWidth") <= 360, path
             rules = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"], "preload": False}
             results = Axe().run(page, options=rules)

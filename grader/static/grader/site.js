@@ -32,3 +32,13 @@ document.addEventListener("htmx:beforeSwap", ({ detail }) => {
     location.reload();
   }
 });
+
+// Only the browser knows which lines of mathematics are too wide. Those that scroll must be reachable by keyboard.
+function focusScrollers() {
+  for (const element of document.querySelectorAll("main :is(div, p, td, math):not([tabindex])")) {
+    const overflows = element.scrollWidth > element.clientWidth && getComputedStyle(element).overflowX === "auto";
+    if (overflows) element.tabIndex = 0;
+  }
+}
+for (const name of ["load", "resize", "htmx:afterSettle"]) addEventListener(name, focusScrollers);
+document.fonts.addEventListener("loadingdone", focusScrollers);
