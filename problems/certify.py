@@ -22,11 +22,11 @@ from solvers.notation import number_text
 _RARELY_VALID = 0.1
 _OFTEN = 0.1
 _FEW_SETS, _FEW_VALUES = 20, 4
-_ADVICE = {
-    "zero": "the answer is zero or nearly so, where a relative tolerance is unfair. Change the ranges, or give an absolute tolerance",
-    "rounding": "a student who rounds each step to three figures would be marked wrong. Change the ranges, or widen the tolerance",
-    "tie": "two peaks nearly tie, so a student may rightly pick the other. Change the ranges, or use sign: either",
-    "hidden": "the mistake {mistake} lands inside the tolerance, so it would be marked right. Change the ranges, or tighten the tolerance",
+_TROUBLES = {
+    "zero": ("the answer is zero or nearly so, where a relative tolerance is unfair", "give an absolute tolerance"),
+    "rounding": ("a student who rounds each step to three figures would be marked wrong", "widen the tolerance"),
+    "tie": ("two peaks nearly tie, so a student may rightly pick the other", "use sign: either"),
+    "hidden": ("the mistake {} lands inside the tolerance, so it would be marked right", "tighten the tolerance"),
 }
 
 
@@ -117,7 +117,10 @@ class _Tally:
             if count >= _OFTEN * self.seeds or kind != "hidden":
                 line = question.mistakes[mistake].answer.line if mistake in question.mistakes else question.answer_line
                 when = f"in {count} of {self.seeds} seeds " if self.seeds > 1 else ""
-                yield Finding(line, f"Part {question.id}: {when}{_ADVICE[kind].format(mistake=mistake)}.")
+                trouble, cure = _TROUBLES[kind]
+                yield Finding(
+                    line, f"Part {question.id}: {when}{trouble.format(mistake)}. Change the ranges, or {cure}."
+                )
 
     def _variety(self) -> Iterator[Finding]:
         first = next((q for q in self.outline.questions if q.id in self.numbers), None)
@@ -136,7 +139,9 @@ class _Tally:
             for answers in self.numbers.values():
                 if (count := _distinct(answers)) < min(_FEW_VALUES, self.seeds / 4) and answers[0].result.at():
                     question = answers[0].question
-                    message = f"Part {question.id}: only {count} distinct answers in {self.seeds} seeds, so classmates can share them."
+                    message = (
+                        f"Part {question.id}: only {count} distinct answers in {self.seeds} seeds. Widen the ranges."
+                    )
                     yield Finding(question.answer_line, message)
 
     def ranges(self) -> dict[str, str]:

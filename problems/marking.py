@@ -16,7 +16,7 @@ from solvers.core.operations import Value
 
 Verdict = Literal["correct", "carried", "incorrect", "invalid"]
 
-_CARRIED = "This follows from your own earlier answer, which is not right. Mend that one, then this, for full marks."
+_CARRIED = "Your working here follows from an earlier answer of yours that is not right, so it earns part of the marks."
 
 
 @dataclass(frozen=True)

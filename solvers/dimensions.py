@@ -11,7 +11,7 @@ Power = int | Fraction
 
 @dataclass(frozen=True, slots=True)
 class Dimension:
-    """Powers of the base quantities. Force is a base in place of mass, as it is in statics. Angles are plain numbers."""
+    """Powers of the base quantities. Force is a base in place of mass, as in statics. Angles are plain numbers."""
 
     force: Power = 0
     length: Power = 0

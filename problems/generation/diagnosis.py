@@ -49,8 +49,8 @@ def replays(answers: Sequence[Answer], display: Display) -> Iterator[tuple[Answe
         for name, wrong in source.own_mistakes.items():
             swaps = {identity(node): wrong if sign > 0 else -wrong for node, sign in sites(result)}
             say = source.question.mistakes[name].say
-            for answer, outcome in changed(replay.altering(lambda old, new: swaps.get(identity(old), new))):  # noqa: B023
-                yield answer, name, Wrong(outcome, say, source.question)
+            for answer, altered in changed(replay.altering(lambda old, new: swaps.get(identity(old), new))):  # noqa: B023
+                yield answer, name, Wrong(altered, say, source.question)
 
     declared = [mistakes_in(result) for result in results]
     for mistake in dict.fromkeys(m for listed in declared for m in listed):

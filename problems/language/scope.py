@@ -103,7 +103,7 @@ class Scope:
         if value.name and not definition.reason and not definition.unit:
             return value
         reason = definition.reason.text.value.strip() if definition.reason else ""
-        return step(name_tex(name), value, reason, unit=definition.unit and definition.unit.text)
+        return step(name_tex(name), value, reason, unit=definition.unit.text if definition.unit else None)
 
     def _given(self, name: str, definition: Definition) -> object:
         kept = self._kept.get(name)

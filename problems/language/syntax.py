@@ -132,7 +132,7 @@ def _check(node: Syntax, text: Text) -> None:
             raise TemplateError(str(error), text.line_of(written)) from None
         if not isinstance(children[0], Tree) or children[0].data not in ("number", "pi", "call", "group"):
             raise TemplateError(
-                f"A unit goes after a number, a call or brackets. Write (...) {written}, or leave it out if the value has one.",
+                f"A unit goes after a number, a call or brackets. Write (...) {written}, unless the value has one.",
                 text.line_of(written),
             )
     if node.data == "power" and _is_measure(children[1]):

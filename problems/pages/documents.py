@@ -15,7 +15,8 @@ _PACKAGE = Path(__file__).parents[1]
 STATIC_DIR = _PACKAGE / "static"
 
 _PAGE = """
-body { max-width: 46rem; margin: 2rem auto; padding: 0 1rem; color: #1d2329; font: 1.06rem/1.55 Charter, Georgia, serif; }
+body { max-width: 46rem; margin: 2rem auto; padding: 0 1rem; color: #1d2329;
+  font: 1.06rem/1.55 Charter, Georgia, serif; }
 h1 { font-size: 1.6rem; line-height: 1.2; }
 h2 { margin-top: 2.5rem; font-size: 1.25rem; }
 .asked > li { margin: 0.5rem 0; }
@@ -41,12 +42,15 @@ def preview_html(variant: Variant) -> str:
         '<!doctype html>\n<html lang="en"><head><meta charset="utf-8">'
         f'<meta name="viewport" content="width=device-width, initial-scale=1"><title>{title}</title>'
         f"<style>{style}</style></head><body><main><h1>{title}</h1>{variant.statement_html}{figure}"
-        f'<ol class="asked" type="a">{"".join(asked)}</ol><h2>Worked solution</h2>{variant.solution_html}</main></body></html>\n'
+        f'<ol class="asked" type="a">{"".join(asked)}</ol>'
+        f"<h2>Worked solution</h2>{variant.solution_html}</main></body></html>\n"
     )
 
 
 @cache
 def answer_guide_html() -> str:
     # A wheel carries a copy of the page; a checkout has it under docs.
-    path = next(p for p in (_PACKAGE / "answers.md", _PACKAGE.parent / "docs" / "answers.md") if p.exists())
+    path = _PACKAGE / "answers.md"
+    if not path.exists():
+        path = _PACKAGE.parent / "docs" / "answers.md"
     return str(MarkdownIt("commonmark", {"html": False}).enable("table").render(path.read_text(encoding="utf-8")))

@@ -15,14 +15,19 @@ _CONVERTER = LatexToMathML(fancy_error=False, macros={"degree": r"^{\circ}"})
 def mathml(tex: str, *, block: bool = False, large: bool = False) -> str:
     """`block` sets it on a line of its own. `large` keeps it in the line, but with full-size fractions."""
     try:
-        markup = _CONVERTER.convert_with_local_state(tex, displaystyle=block)
+        markup = _CONVERTER.convert_with_local_state(tex, displaystyle=block or large)
     except LatexError as error:
         reason = re.sub(r"^\d+: ", "", str(error))
         raise UsageError(f"The TeX ${tex[:60]}$ cannot be set. {reason}") from None
-    return markup.replace("<math>", '<math displaystyle="true">', 1) if large else markup
+    return markup.replace('display="block"', 'displaystyle="true"', 1) if large else markup
+
+
+def unbroken(html: str) -> str:
+    """Keeps punctuation on the line of the maths before it, where a browser would happily break."""
+    return re.sub(r"<math>(?:(?!</math>).)*</math>[.,;:?!)]+", r'<span class="unbroken">\g<0></span>', html)
 
 
 def sentence(text: str) -> str:
     """Plain text with $TeX$ in it, as solvers write their reasons."""
     pieces = re.split(r"(?<!\\)\$([^$]+)\$", text)
-    return "".join(mathml(piece) if i % 2 else escape(piece.replace(r"\$", "$")) for i, piece in enumerate(pieces))
+    return unbroken("".join(mathml(p) if i % 2 else escape(p.replace(r"\$", "$")) for i, p in enumerate(pieces)))

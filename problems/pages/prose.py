@@ -17,7 +17,7 @@ from problems import limits
 from problems.errors import TemplateError
 from problems.language.evaluation import blamed_on
 from problems.language.syntax import Expression, parse
-from problems.pages.maths import mathml
+from problems.pages.maths import mathml, unbroken
 from problems.source.tree import Text
 from solvers.core.quantity import Condition, Quantity, kind_of
 from solvers.errors import UsageError
@@ -108,7 +108,7 @@ class Prose:
             with blamed_on(self.text.line):
                 return mathml(filled(tex, _as_tex), block=block)
 
-        return Filled(_FORMULA.sub(formula, filled(self._html, _as_html)), filled(self._marked, _as_text))
+        return Filled(unbroken(_FORMULA.sub(formula, filled(self._html, _as_html))), filled(self._marked, _as_text))
 
 
 def _items(value: object) -> list[Quantity | str]:

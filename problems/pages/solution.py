@@ -10,6 +10,7 @@ from problems.pages.maths import mathml, sentence
 from solvers.core.quantity import Quantity
 from solvers.core.steps import Note, Picture, Prose, Table
 from solvers.drawing.labels import Labels
+from solvers.notation import number_tex
 from solvers.writing.display import Display
 from solvers.writing.working import Line, Working
 
@@ -28,17 +29,19 @@ class SolutionWriter:
     def add_part(self, ask_html: str, results: Sequence[Quantity], answer_html: str) -> int:
         """Returns the number of the line that states the answer."""
         items = [item for result in results for item in self._working.lines(result)]
-        body = [self._line(item) if isinstance(item, Line) else self._note(item) for item in items]
+        body = [self._item(item) for item in items]
         if not items and len(results) == 1 and results[0].args:
             body.append(
                 f'<p class="solution-note">This is {mathml(self.display.name(results[0]).tex)}, found above.</p>'
             )
         number = self._numbered(Line("", []))
+        closing = "".join(map(self._item, self._working.closing()))
         letter = chr(ord("a") + len(self._sections))
         title = re.sub(r"</?p>", " ", ask_html).strip()
         self._sections.append(
-            f'<section class="solution-part"><h3><span class="part-letter">({letter})</span> {title}</h3>{"".join(body)}'
-            f'{_opening(number)}<p class="solution-answer"><strong>Answer</strong> {answer_html}</p></div></section>'
+            f'<section class="solution-part"><h3><span class="part-letter">({letter})</span> {title}</h3>'
+            f'{"".join(body)}{_opening(number)}<p class="solution-answer"><strong>Answer</strong> {answer_html}</p>'
+            f"</div>{closing}</section>"
         )
         return number
 
@@ -54,26 +57,41 @@ class SolutionWriter:
         return len(self.lines)
 
     def _line(self, line: Line) -> str:
-        reason = f'<p class="reason">{sentence(line.reason)}</p>' if line.reason else ""
-        rows = "".join(
-            f'<div class="working">{"".join(mathml(chunk, large=True) for chunk in row)}</div>' for row in line.rows
-        )
-        return f"{_opening(self._numbered(line))}{reason}{rows}</div>"
+        def written(rows: Sequence[Sequence[str]], kind: str) -> str:
+            chunks = ("".join(mathml(chunk, large=True) for chunk in row) for row in rows)
+            return "".join(f'<div class="working{kind}">{row}</div>' for row in chunks)
 
-    def _note(self, note: Note) -> str:
+        reason = f'<p class="reason">{sentence(line.reason)}</p>' if line.reason else ""
+        narrow = written(line.narrow_rows, " narrow") if line.narrow_rows else ""
+        return f"{_opening(self._numbered(line))}{reason}{written(line.rows, ' wide' * bool(narrow))}{narrow}</div>"
+
+    def _item(self, note: Line | Note) -> str:
+        if isinstance(note, Line):
+            return self._line(note)
         if isinstance(note, Picture):
-            drawing = note.draw(Labels(self.display))
-            return f'<figure class="solution-figure"><figcaption>{sentence(note.caption)}</figcaption>{drawing.svg}</figure>'
+            caption, svg = sentence(note.caption), note.draw(Labels(self.display)).svg
+            return f'<figure class="solution-figure"><figcaption>{caption}</figcaption>{svg}</figure>'
         if isinstance(note, Table):
-            head = "".join(f'<th scope="col">{sentence(heading)}</th>' for heading in note.headings)
-            cells = (
-                [sentence(c) if isinstance(c, str) else mathml(self.display.value(c)) for c in row] for row in note.rows
-            )
-            body = "".join(f"<tr><td>{'</td><td>'.join(row)}</td></tr>" for row in cells)
-            caption = f"<caption>{sentence(note.caption)}</caption>"
-            return f'<div class="solution-table" tabindex="0"><table>{caption}<thead><tr>{head}</tr></thead><tbody>{body}</tbody></table></div>'
+            return self._table(note)
         assert isinstance(note, Prose)
         return f'<p class="solution-note">{sentence(note.text)}</p>'
+
+    def _table(self, table: Table) -> str:
+        """A column of numbers has its unit in its heading."""
+        headings, columns = [], []
+        for heading, cells in zip(table.headings, zip(*table.rows, strict=True), strict=True):
+            if all(isinstance(cell, Quantity) and not cell.symbolic for cell in cells):
+                unit = self.display.unit(max(cells, key=abs))
+                heading += f" ({unit.pretty})" if unit.factors else ""
+                columns.append([mathml(number_tex(cell.value / unit.factor)) for cell in cells])
+            else:
+                columns.append([sentence(c) if isinstance(c, str) else mathml(self.display.value(c)) for c in cells])
+            headings.append(f'<th scope="col">{sentence(heading)}</th>')
+        body = "".join(f"<tr><td>{'</td><td>'.join(row)}</td></tr>" for row in zip(*columns, strict=True))
+        return (
+            f'<div class="solution-table" tabindex="0"><table><caption>{sentence(table.caption)}</caption>'
+            f"<thead><tr>{''.join(headings)}</tr></thead><tbody>{body}</tbody></table></div>"
+        )
 
 
 def _opening(number: int, extra: str = "") -> str:

@@ -189,7 +189,9 @@ class MeasuredPart(Part):
         # However loose or tight the marking, a match must be close enough to mean something, yet allow for rounding.
         close = Tolerance(min(max(self._tolerance.relative or 0.01, 0.005), 0.02))
         reference, ratio = self._values[0], abs(self._ratio(read))
-        offs = {name: self._off(read, load(value), close) for name, value in self._data["mistake_values"].items()}
+        offs: dict[str, float] = {
+            name: self._off(read, load(value), close) for name, value in self._data["mistake_values"].items()
+        }
         matched = sorted((name for name, off in offs.items() if off <= 1), key=lambda name: round(offs[name], 6))
         if own := [name for name in matched if name in self._data["own_mistakes"]]:
             return own[0]

@@ -14,7 +14,7 @@ GENERAL_MISTAKES = {
     "sign": "The size looks right, but not the sign. Check the sign convention that the problem states.",
     "power-of-ten": "This looks to be out by a power of ten. Check your unit prefixes and conversions.",
     "degrees-radians": "It looks as if degrees and radians are mixed up. Check the unit, and your calculator's mode.",
-    "near-miss": "This is close, but outside the tolerance. Keep more figures in your working, and check for a small term.",
+    "near-miss": "This is close, but outside the tolerance. Keep more figures, and look for a small term left out.",
 }
 
 
@@ -79,4 +79,4 @@ class Part:
 
     def _say(self, mistake: str) -> Mapping[str, Any]:
         general = GENERAL_MISTAKES.get(mistake, "")
-        return self._data["diagnoses"].get(mistake) or {"text": general, "html": general, "steps": self._data["steps"]}  # type: ignore[no-any-return]
+        return self._data["diagnoses"].get(mistake) or {"text": general, "html": general, "steps": self._data["steps"]}

@@ -98,7 +98,8 @@ class Outline:
             line = fields.lines[name]
             if not _NAME.fullmatch(name) or name in KEYWORDS:
                 raise TemplateError(
-                    f"{name[:40]} cannot be a name. Use a letter, then letters, digits or _, and none of {', '.join(KEYWORDS)}.",
+                    f"{name[:40]} cannot be a name. Use a letter, then letters, digits or _, "
+                    f"and none of {', '.join(KEYWORDS)}.",
                     line,
                 )
             if name in self.lines:

@@ -133,11 +133,12 @@ class Analysis:
     @cached_property
     def integration(self) -> Note:
         """The moment, slope and deflection as functions of x."""
-        layout, needs = self.layout, [self.picture, *(b.size for b in self._general)]
+        layout = self.layout
+        needs: list[Note | Quantity] = [self.picture, *(b.size for b in self._general)]
         if n := layout.redundants:
             reason = (
-                f"There are {len(self.unknowns)} unknown reactions and only {len(self.unknowns) - n} equations of statics, "
-                "so the beam is statically indeterminate. The rest must come from how it bends."
+                f"There are {len(self.unknowns)} unknown reactions and only {len(self.unknowns) - n} equations of "
+                "statics, so the beam is statically indeterminate. The rest must come from how it bends."
             )
             needs.insert(1, Prose(reason))
 
@@ -147,7 +148,10 @@ class Analysis:
             named = ((r"EI\,v'' = M", Level.MOMENT), (r"EI\,\theta", Level.SLOPE), (r"EI\,v", Level.DEFLECTION))
             return [(name, summed(terms_anywhere(self._general, level, x, layout))) for name, level in named]
 
-        reason = "Write the bending moment at a distance $x$ from the left end, and integrate it twice for the slope and the deflection."
+        reason = (
+            "Write the bending moment at a distance $x$ from the left end, "
+            "and integrate it twice for the slope and the deflection."
+        )
         if any(0 < b.at.index < len(layout.stations) - 1 for b in self._general):
             reason += r" A bracket $\langle\ \rangle$ counts as zero while what is inside it is negative."
         if layout.hinges:

@@ -52,7 +52,7 @@ def _plot(canvas: Canvas, layout: Layout, found: Extremes, labels: Labels) -> tu
         )
         spoken.append(f"{plain(label)} {_where(layout, peak)}")
     curve = [(scale * x, value) for x, value in profile.curve()]
-    axis = diagram(canvas, max(canvas.extent.bottom, 0) + 8, title, curve, marked)
+    axis = diagram(canvas, max(canvas.extent.bottom, 0) + 14, title, curve, marked)
     units = f" in {unit.pretty}" if unit else ""
     return axis, f"The {WORDS[found.level]}{units} is {', '.join(spoken) or 'zero throughout'}."
 
@@ -67,13 +67,12 @@ def _formula(found: Extremes, peak: Peak, labels: Labels) -> str:
     return label if len(plain(label)) <= 30 else ""
 
 
-def _stations(canvas: Canvas, layout: Layout, axes: list[float]) -> None:
+def _stations(canvas: Canvas, layout: Layout, top: float) -> None:
     y = canvas.extent.bottom + 14
     for s in layout.stations:
         x = WIDTH * s.x.at() / layout.length.at()
-        for axis in axes:
-            canvas.line([(x, axis - 3), (x, axis + 3)], "line", blocks=False)
         canvas.label([s.name], [Spot(x, y), Spot(x, y + 18)], (x, y - 10))
+        canvas.guide(x, top, y - 10)
 
 
 def shear_and_moment(layout: Layout, extremes: Callable[[Level], Extremes], labels: Labels) -> Drawing:
@@ -81,14 +80,14 @@ def shear_and_moment(layout: Layout, extremes: Callable[[Level], Extremes], labe
     axes, descriptions = zip(
         *(_plot(canvas, layout, extremes(level), labels) for level in (Level.SHEAR, Level.MOMENT)), strict=True
     )
-    _stations(canvas, layout, list(axes))
+    _stations(canvas, layout, axes[0])
     return canvas.drawing(" ".join(descriptions))
 
 
 def deflected(layout: Layout, extremes: Callable[[Level], Extremes], labels: Labels) -> Drawing:
     canvas, profile, scale = Canvas(), extremes(Level.DEFLECTION).profile, WIDTH / layout.length.at()
     axis = diagram(canvas, 0, r"\text{Deflection }v", [(scale * x, v) for x, v in profile.curve()], [], filled=False)
-    _stations(canvas, layout, [axis])
+    _stations(canvas, layout, axis)
     peaks = [f"{'up' if peak.value > 0 else 'down'} {_where(layout, peak)}" for peak in profile.peaks() if peak.value]
     return canvas.drawing(
         f"The beam deflects most {', and next '.join(peaks[:4])}." if peaks else "The beam stays straight."

@@ -10,7 +10,7 @@ from solvers.beams import mistakes
 from solvers.beams.macaulay import Level
 from solvers.beams.profile import Peak, Place, Profile
 from solvers.beams.response import SYMBOLS, WORDS, Response
-from solvers.core.equations import Formulas, root
+from solvers.core.equations import Formulas, Unknown, root
 from solvers.core.functions import at_largest, largest, sqrt
 from solvers.core.linear import between, distance
 from solvers.core.quantity import Quantity, fitted, is_number, order, total
@@ -94,25 +94,23 @@ class Extremes:
         name = f"x_{{{index}}}"
         what = WORDS[Level(self.level - 1)] if known else "load"
         reason = f"Where the {what} passes through zero between ${start.name}$ and ${end.name}$"
-        if not known:
-            return step(name, start.x - w / k, reason)
-        if self.level == Level.MOMENT and is_number(k, 0):
-            return step(name, start.x + known[0] / w, f"{reason}. It changes there at the rate of the load")
         coefficients = [c if is_number(c, 0) else c / factorial(n) for n, c in enumerate([*known, -w, -k])]
-        assert place.turn is not None
-        offset = root(place.turn, length, coefficients)
-        if self.level == Level.MOMENT and is_number(w, 0):
-            return step(
-                name, start.x + sqrt(2 * known[0] / k), f"{reason}. It changes there by the triangle of load passed"
-            )
+        s: Quantity = Unknown(f"s_{{{index}}}", LENGTH, "")
 
         def equation() -> Sequence[tuple[str, Quantity]]:
             return [("0", total(c * s**n if n else c for n, c in enumerate(coefficients) if not is_number(c, 0)))]
 
-        how = f"At a distance $s_{{{index}}}$ to the right of ${start.name}$, the {what} is zero when"
-        note = Formulas(how, equation, needs=coefficients)
-        s = step(f"s_{{{index}}}", offset, f"The root that lies before ${end.name}$", before=[note])
-        return step(name, start.x + s, reason)
+        how = f"At a distance ${s.name}$ to the right of ${start.name}$, the {what} is zero when"
+        before = [Formulas(how, equation, needs=coefficients)]
+        if not known:
+            offset = -w / k
+        elif self.level == Level.MOMENT and (is_number(k, 0) or is_number(w, 0)):
+            offset = known[0] / w if is_number(k, 0) else sqrt(2 * known[0] / k)
+        else:
+            assert place.turn is not None
+            found = root(place.turn, length, coefficients)
+            offset = s = step(s.name, found, f"The root that lies before ${end.name}$", before=before)
+        return step(name, start.x + offset, reason, before=before)
 
     @cached_property
     def _candidates(self) -> tuple[list[Quantity], list[Quantity]]:

@@ -70,13 +70,16 @@ class Sketch:
             self._force(x, P, tops[x], [other for other, _ in forces if other > x])
         for band in self._bands:
             self._label_band(*band)
+
+    def couple_labels(self) -> None:
+        """After the letters, which must not be pushed away from their stations."""
         for s in self.layout.stations:
             for M in s.couples:
                 x = self.xs[s]
                 spots = [
                     Spot(x, -34),
                     *(Spot(x + 20 * side, y, side) for y in (-26, 22) for side in (1, -1)),
-                    Spot(x, 34),
+                    Spot(x, 38),
                 ]
                 self.canvas.label(self.labels.of(size_and_sense(M)[0])[:1], spots, (x, -21), "load")
 
@@ -94,7 +97,7 @@ class Sketch:
             count = max(1, round((right - left) / 21))
             for i in range(count + 1):
                 x, h = left + (right - left) * i / count, h1 + (h2 - h1) * i / count
-                if abs(h) >= 7:
+                if abs(h) >= 7 and not any(s.forces and abs(at - x) < 8 for s, at in self.xs.items()):
                     ends = ((x, base - abs(h)), (x, base))
                     self.canvas.arrow(*(ends if h > 0 else ends[::-1]), "spread", 6.5)
             crossing = [(left + (right - left) * h1 / (h1 - h2), base)] if h1 * h2 < 0 else []
@@ -148,8 +151,8 @@ class Sketch:
         for s, x in self.xs.items():
             out = self._end(s) or -1
             spots = [Spot(x + 9 * out, 0, out)] if self._end(s) else []
-            spots += [Spot(x, 18), *(Spot(x + gap * side, 17, side) for gap in (4, 12, 22) for side in (out, -out))]
-            spots += [Spot(x + 25 * out, 4, out), Spot(x, 40), Spot(x, -17)]
+            spots += [Spot(x, 18), Spot(x + 4 * out, 18, out), Spot(x - 4 * out, 18, -out), Spot(x, 39), Spot(x, -17)]
+            spots += [Spot(x + 7 * side, 17, side) for side in (out, -out)]
             self.canvas.label([s.name], spots, (x, _HALF))
 
     def settlements(self) -> None:
@@ -158,7 +161,7 @@ class Sketch:
                 size, sense = size_and_sense(s.support.settlement)
                 wordings = [rf"\text{{{'settles' if sense > 0 else 'rises'} }}{self.labels.of(size)[-1]}"]
                 x = self.xs[s]
-                self.canvas.label(wordings, [Spot(x, 42, -self._end(s)), Spot(x + 20, 30, 1)], (x, 30))
+                self.canvas.label(wordings, [Spot(x, y, -self._end(s)) for y in (42, 58)], (x, 30))
 
     def dimensions(self) -> None:
         canvas, stations = self.canvas, self.layout.stations
@@ -210,8 +213,14 @@ def _described(layout: Layout, labels: Labels) -> str:
 def loaded(layout: Layout, section: Section | None, labels: Labels) -> Drawing:
     sketch = Sketch(layout, labels)
     sketch.supports()
-    layers = {"loads": sketch.loads, "points": sketch.letters, "": sketch.settlements, "dimensions": sketch.dimensions}
-    for layer, draw in layers.items():
+    layers = [
+        ("loads", sketch.loads),
+        ("points", sketch.letters),
+        ("loads", sketch.couple_labels),
+        ("", sketch.settlements),
+        ("dimensions", sketch.dimensions),
+    ]
+    for layer, draw in layers:
         if layer not in labels.hidden:
             draw()
     description = "A horizontal beam. " + _described(layout, labels)
@@ -230,6 +239,7 @@ def free_body(layout: Layout, unknowns: Mapping[tuple[Station, bool], Quantity],
     sketch.reactions(unknowns)
     sketch.loads()
     sketch.letters()
+    sketch.couple_labels()
     sketch.dimensions()
     reactions = " and ".join(
         f"an anticlockwise couple at {s.name}" if is_couple else f"an upward force at {s.name}"

@@ -167,7 +167,7 @@ class FreeBody:
 
 
 def _blocks(first: Quantity, last: Quantity, length: Quantity) -> Iterator[tuple[Quantity, int]]:
-    """A trapezoid of load as a rectangle and a triangle: each one's resultant, and which end is tall (0 for neither)."""
+    """A trapezoid of load as a rectangle and a triangle: each one's resultant, and which end is tall, if either."""
     falling = is_number(last, 0) or (not is_number(first, 0) and order(abs(first), abs(last)) == 1)
     base, peak = (last, first) if falling else (first, last)
     if not is_number(base, 0):

@@ -93,13 +93,14 @@ class Layout:
 
     def _place(self, loads: Sequence[Load]) -> None:
         points = [load for load in loads if isinstance(load, PointLoad) and order(load.size, ZERO) != 0]
+        points.sort(key=lambda load: load.at.at())
         for is_couple, symbol, what in ((False, "P", "The force"), (True, "M", "The couple")):
             alike = [load for load in points if load.is_couple == is_couple]
             for i, load in enumerate(alike, 1):
                 station = self._station(load.at, what)
                 name = f"{symbol}_{{{i}}}" if len(alike) > 1 else "M_{0}" if is_couple else symbol
                 (station.couples if is_couple else station.forces).append(_named_load(load.size, name))
-        spreads = [load for load in loads if isinstance(load, SpreadLoad)]
+        spreads = sorted((load for load in loads if isinstance(load, SpreadLoad)), key=lambda load: load.start.at())
         numbers = count(1)
         for spread in spreads:
             start = self._station(spread.start, "The start of a distributed load")

@@ -11,7 +11,7 @@ from solvers.beams.free_body import Action, Cut, force_terms, moment_terms
 from solvers.beams.layout import Station
 from solvers.beams.macaulay import Level, terms_anywhere, terms_at
 from solvers.core.equations import summed
-from solvers.core.quantity import ZERO, Quantity, expect, fitted, order
+from solvers.core.quantity import ZERO, Quantity, expect, fitted, is_number, order
 from solvers.core.steps import Mistake, Note, Prose, slip, step
 from solvers.dimensions import FORCE, LENGTH, MOMENT
 from solvers.errors import ModelError, UsageError
@@ -79,14 +79,15 @@ class Response:
         key = (level, x.value.tobytes() if x.symbolic else x.value)
         if key not in self._steps:
             sides = [order(s.x, x) for s in self.layout.stations]
-            cut = Cut(x, -1 if None in sides else sides.count(-1), rf"\left({inline(x)}\right)")
+            cut = Cut(x, -1 if None in sides else sides.count(-1), f"({inline(x)})")
             where = "at $x$" if x.name == "x" else f"at $x = {inline(x)}$"
             self._steps[key] = self._step(level, cut, where, {})
         return self._steps[key]
 
     def times_rigidity(self, level: Level, cut: Cut) -> Quantity:
         """EI times the slope or the deflection."""
-        curve = self.analysis.curve
+        constants = Note(needs=[self.analysis.integration, *(b.size for b in self.analysis.curve)])
+        curve = [b for b in self.analysis.curve if b.power >= 0 or not is_number(b.size.args[0], 0)]
         terms = (
             terms_at(curve, level, cut.x, cut.split)
             if cut.split >= 0
@@ -96,7 +97,7 @@ class Response:
         if cut.x.name == "x":
             reason = f"The equation for the {WORDS[level]}, with its constants now known"
         expression = fitted(summed(terms), MOMENT * LENGTH**level)
-        return step(rf"EI\,{SYMBOLS[level]}{cut.label}", expression, reason, before=[self.analysis.integration])
+        return step(rf"EI\,{SYMBOLS[level]}{cut.label}", expression, reason, opening=[constants])
 
     def _step(self, level: Level, cut: Cut, where: str, wrong: Mapping[Mistake, Quantity]) -> Quantity:
         name, title, after = SYMBOLS[level] + cut.label, f"{WORDS[level].capitalize()} {where}", [self.pictures[level]]

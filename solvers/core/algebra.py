@@ -187,7 +187,7 @@ def term_by_term(expression: Expr) -> Expr:
 
 
 def rebuild(expression: Expr, symbols: Mapping[str, Quantity], decimals: bool = False) -> Quantity:
-    """The expression as a graph, in the order that engineers write it: numbers, then symbols as `symbols` lists them."""
+    """The expression as a graph, in the order that engineers write: numbers, then symbols as `symbols` lists them."""
     if sum(1 for _ in zip(sympy.preorder_traversal(expression), range(MAX_SIZE), strict=False)) >= MAX_SIZE:
         raise UsageError("This formula is too long to ask for or to show.")
     rank = {name: i for i, name in enumerate(symbols)}
@@ -213,7 +213,8 @@ def rebuild(expression: Expr, symbols: Mapping[str, Quantity], decimals: bool = 
         top, bottom = abs(coefficient).as_numer_denom()
         if coefficient.is_Float or max(top, bottom) > (1 if decimals else 10**5):
             top, bottom = abs(coefficient), 1
-        above, below = [Literal(float(top))], [Literal(float(bottom))]
+        above: list[Quantity] = [Literal(float(top))]
+        below: list[Quantity] = [Literal(float(bottom))]
         roots: dict[bool, list[Quantity]] = {False: [], True: []}
         for base, power in factors:
             inverse = bool(power.is_Number and power < 0)

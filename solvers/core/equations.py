@@ -99,7 +99,9 @@ def solve(
 
     while len(found) < len(unknowns):
         missing = {e: [u for u in present if u not in found] for e, present in candidates.items()}
-        if direct := next((e for e, left in missing.items() if len(left) == 1), None):
+        if ready := [e for e, left in missing.items() if len(left) == 1]:
+            # The one that leans least on earlier results.
+            direct = min(ready, key=lambda e: (e not in shortcuts, len(candidates[e])))
             [unknown] = missing[direct]
             record(unknown, direct.isolated(unknown, found), f"from ${direct.tag}$", direct)
             continue

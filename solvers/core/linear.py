@@ -25,7 +25,11 @@ def collected(*weighted: tuple[float, Quantity]) -> Quantity:
             stack.append((weight * q.args[0].value, q.args[1]))
         else:
             terms[q] = terms.get(q, 0.0) + weight
-    parts = [_scaled(q, weight) for q, weight in terms.items() if abs(weight) > 1e-12]
+    terms = {q: weight for q, weight in terms.items() if abs(weight) > 1e-12}
+    sizes = {round(abs(weight), 12) for weight in terms.values()}
+    if len(terms) > 1 and sizes == {0.5} and not any(q.number for _, q in numbers):
+        return collected(*((2 * weight, q) for q, weight in terms.items())) / 2
+    parts = [_scaled(q, weight) for q, weight in terms.items()]
     if unit := next((q.unit for _, q in numbers if q.number), None):
         values = [weight * q.value for weight, q in numbers]
         if abs(value := sum(values)) > 1e-12 * max(map(abs, values)):

@@ -44,7 +44,7 @@ def listed(values: object, kind: type[T], what: str, example: str, most: int) ->
     for item in items:
         if not isinstance(item, kind):
             raise UsageError(f"{what} must be a list such as {example}, but it holds {kind_of(item)}.")
-    return items
+    return [item for item in items if isinstance(item, kind)]
 
 
 def ordered(left: Quantity, right: Quantity) -> int:

@@ -117,7 +117,7 @@ class Quantity:
             if ratio is None or abs(ratio - power.value) > 1e-12 or abs(ratio) > 24:
                 raise UsageError(f"The power of {dimension} must be a small whole number or a fraction such as (1/3).")
             dimension = dimension**ratio
-            if max(map(abs, dimension.powers)) > 100:
+            if any(abs(n) > 100 for n in dimension.powers):
                 raise UsageError("The units here are raised to too high a power.")
         return Quantity("pow", (self, power), NUMBER if is_number(power, 0) else dimension)
 
@@ -180,9 +180,10 @@ class Condition(Quantity):
         return bool(self.at())
 
 
-ZERO, UNITY = Literal(0), Literal(1)
+ZERO: Quantity = Literal(0)
+UNITY: Quantity = Literal(1)
 pi = Quantity("pi", (), NUMBER, math.pi)
-_SMALL = {n: Literal(n) for n in range(2, 13)} | {0: ZERO, 1: UNITY}
+_SMALL = {0: ZERO, 1: UNITY, **{n: Literal(n) for n in range(2, 13)}}
 
 
 def quantity(number: float, unit: str = "1") -> Quantity:

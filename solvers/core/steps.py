@@ -27,7 +27,7 @@ class Mistake:
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Note:
-    """Something that a solution shows once, after the notes and steps that it `needs`."""
+    """Something that a solution shows once, after the notes and steps that it `needs`. A bare one only orders them."""
 
     needs: Sequence[Note | Quantity] = ()
 

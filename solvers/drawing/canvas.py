@@ -99,6 +99,7 @@ class Canvas:
     def __init__(self) -> None:
         self._paths: dict[str, list[str]] = defaultdict(list)
         self._texts: list[str] = []
+        self._labels: list[Box] = []
         self._taken: dict[tuple[int, int], list[Box]] = defaultdict(list)
         self.extent = Box(math.inf, math.inf, -math.inf, -math.inf)
 
@@ -136,6 +137,14 @@ class Canvas:
                     Box(min(x, x + dx) - 0.5, min(y, y + dy) - 0.5, max(x, x + dx) + 0.5, max(y, y + dy) + 0.5)
                 )
 
+    def guide(self, x: float, top: float, bottom: float) -> None:
+        """A faint vertical line that gives way to the labels written so far."""
+        crossed = sorted((box.top, box.bottom) for box in self._labels if box.left < x < box.right)
+        for start, end in (*crossed, (bottom, bottom)):
+            if min(start, bottom) > top + 4:
+                self.line([(x, top), (x, min(start, bottom))], "guide", blocks=False)
+            top = max(top, end)
+
     def circle(self, centre: Point, radius: float, pen: str = "line") -> None:
         x, y = centre
         r, across = _number(radius), _number(2 * radius)
@@ -171,6 +180,7 @@ class Canvas:
         place = f'x="{_number(spot.x)}" y="{_number(spot.y + 5)}" text-anchor="{anchor}"'
         self._texts.append(f"<text {place}{ink}>{''.join(spans)}</text>")
         self.reserve(box := text_box(tex, spot))
+        self._labels.append(box)
         return box
 
     def try_label(self, wordings: Sequence[str], spots: Iterable[Spot], pen: str = "line") -> bool:

@@ -5,14 +5,16 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import cached_property, partial
 
+import shapely
+
 from solvers.core.functions import FUNCTIONS
 from solvers.core.linear import between, distance
 from solvers.core.model import listed
 from solvers.core.quantity import ZERO, Quantity, fitted, order, total
-from solvers.core.steps import Picture, Table, slip, step
+from solvers.core.steps import Note, Picture, Table, slip, step
 from solvers.dimensions import LENGTH, SECOND_MOMENT
 from solvers.errors import ModelError
-from solvers.sections import mistakes
+from solvers.sections import geometry, mistakes
 from solvers.sections.section import ACROSS, Axis, Section
 from solvers.sections.shapes import Shape
 
@@ -21,8 +23,6 @@ MAX_SHAPES = 40
 
 class BuiltUp(Section):
     def __init__(self, parts: Sequence[tuple[Shape, int]]) -> None:
-        from solvers.sections import geometry
-
         self._parts = parts
         shapes, holes = ([shape for shape, sign in parts if sign == wanted] for wanted in (1, -1))
         if not shapes:
@@ -71,7 +71,7 @@ class BuiltUp(Section):
 
     def _edge(self, axis: Axis, side: int) -> Quantity:
         """The coordinate at which the material ends. It is a hole's edge where a hole takes off the whole face."""
-        reach = self.region.bounds[(axis == "y") + (2 if side > 0 else 0)]
+        reach = shapely.bounds(self.region)[(axis == "y") + (2 if side > 0 else 0)]
         edges = [shape.edge(axis, side * sign) for shape, sign in self.parts]
         nearest = min(edges, key=lambda edge: abs(edge.at() - reach))
         rivals = [
@@ -85,14 +85,21 @@ class BuiltUp(Section):
     def find_centroid(self, axis: Axis) -> Quantity:
         name = rf"\bar{{{axis}}}"
         if self._aligned(axis):
-            reason = f"All the parts are centred on one {'horizontal' if axis == 'y' else 'vertical'} line, so the centroid is on it"
+            line = "horizontal" if axis == "y" else "vertical"
+            reason = f"All the parts are centred on one {line} line, so the centroid is on it"
             return step(name, fitted(self.parts[0][0].centre[axis], LENGTH), reason, before=[self._key])
         moments = [
             self._signed(i, A * at) for i, (A, at) in enumerate(zip(self._areas, self._places(axis), strict=True))
         ]
         middle = between(self._edge(axis, -1), self._edge(axis, 1), 0.5)
         reason = "Centroid: the first moment of area divided by the area"
-        return step(name, total(moments) / self.area, reason, mistakes={mistakes.CENTROID_AT_MIDDLE: middle})
+        return step(
+            name,
+            total(moments) / self.area,
+            reason,
+            mistakes={mistakes.CENTROID_AT_MIDDLE: middle},
+            opening=[Note(needs=[self.area])],
+        )
 
     def _offsets(self, axis: Axis) -> list[Quantity]:
         centroid = getattr(self.centroid, axis)
@@ -122,17 +129,19 @@ class BuiltUp(Section):
         for i, (I, A, d) in enumerate(zip(own, self._areas, self._offsets(ACROSS[axis]), strict=True)):
             shift = A * d**2
             rows.append((f"{i + 1}" + " (hole)" * (self.parts[i][1] < 0), I, A, d, shift))
-            terms.append(self._signed(i, I + slip(shift, {mistakes.PARALLEL_AXIS_OMITTED: ZERO})))
+            terms += [self._signed(i, I), self._signed(i, slip(shift, {mistakes.PARALLEL_AXIS_OMITTED: ZERO}))]
         headings = ("Part", rf"$\bar{{I}}_{axis}$", "$A$", f"$d_{ACROSS[axis]}$", f"$A d_{ACROSS[axis]}^2$")
-        flat = (part for term in terms for part in (term.args if term.op == "add" else (term,)))
-        return total(flat), [Table("The parallel-axis terms", headings, rows)]
+        return total(terms), [Table("The parallel-axis terms", headings, rows)]
 
     def find_second_moment(self, axis: Axis) -> Quantity:
         expression, tables = self._second_moment(axis)
         how = "by the parallel-axis theorem" if tables else "on which every part is centred"
         reason = f"Second moment of area about the centroidal ${axis}$ axis, {how}"
         other = self._second_moment(ACROSS[axis])[0]
-        return step(f"I_{axis}", expression, reason, before=tables, mistakes={mistakes.AXES_SWAPPED: other})
+        first = Note(needs=[getattr(self.centroid, ACROSS[axis])] if tables else [])
+        return step(
+            f"I_{axis}", expression, reason, opening=[first], before=tables, mistakes={mistakes.AXES_SWAPPED: other}
+        )
 
     def find_product(self) -> Quantity:
         if self._aligned("x") or self._aligned("y"):

@@ -5,6 +5,10 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
+from itertools import product
+
+import shapely
 
 from solvers.core.linear import distance
 from solvers.core.quantity import Quantity
@@ -46,20 +50,18 @@ class _View:
 def _rings(section: Section) -> list[list[Point]]:
     if not isinstance(section, BuiltUp):
         return [section.parts[0][0].outline()]
-    import shapely
-
     region = shapely.simplify(section.region, 1e-6 * shapely.area(section.region) ** 0.5)
     return [list(ring.coords)[:-1] for ring in shapely.get_rings(shapely.get_parts(region))]
 
 
 @dataclass(frozen=True)
 class _Measure:
-    """A dimension from `start` to `end` along an axis, of a feature that lies between `near` on the other axis."""
+    """A dimension from `start` to `end` along an axis, and how far across the shape at each end extends."""
 
     start: float
     end: float
     size: Quantity
-    near: tuple[float, float]
+    extents: tuple[tuple[float, float], tuple[float, float]]
 
 
 def _measures(section: Section, axis: Axis, view: _View) -> Iterator[_Measure]:
@@ -67,7 +69,7 @@ def _measures(section: Section, axis: Axis, view: _View) -> Iterator[_Measure]:
     span = view.high[axis] - view.low[axis]
 
     def mark(q: Quantity) -> int:
-        return round((q.at() - view.low[axis]) / span * 1e6)
+        return round(float((q.at() - view.low[axis]) / span * 1e6))
 
     def marks_of(shape: Shape) -> set[int]:
         return {mark(shape.edge(axis, -1)), mark(shape.centre[axis]), mark(shape.edge(axis, 1))}
@@ -77,7 +79,8 @@ def _measures(section: Section, axis: Axis, view: _View) -> Iterator[_Measure]:
         return shape.edge(ACROSS[axis], -reach).at(), shape.edge(ACROSS[axis], reach).at()
 
     waiting = sorted((shape for shape, _ in section.parts), key=lambda s: (mark(s.edge(axis, -1)), -s.size(axis).at()))
-    datum, known = waiting[0].edge(axis, -1), {0}
+    first, known = waiting[0], {0}
+    datum = first.edge(axis, -1)
     measured = set()
     while waiting:
         shape = next((s for s in waiting if marks_of(s) & known), waiting[0])
@@ -85,53 +88,55 @@ def _measures(section: Section, axis: Axis, view: _View) -> Iterator[_Measure]:
         start, end = shape.edge(axis, -1), shape.edge(axis, 1)
         if not marks_of(shape) & known:
             anchor = shape.centre[axis] if isinstance(shape, Circle) else start
-            yield _Measure(datum.at(), anchor.at(), distance(datum, anchor), extent(shape))
+            yield _Measure(datum.at(), anchor.at(), distance(datum, anchor), (extent(first), extent(shape)))
         known |= marks_of(shape)
         if not isinstance(shape, Circle) and (mark(start), mark(end)) not in measured:
             measured.add((mark(start), mark(end)))
-            yield _Measure(start.at(), end.at(), shape.size(axis), extent(shape))
+            yield _Measure(start.at(), end.at(), shape.size(axis), (extent(shape), extent(shape)))
+
+
+def _rows(section: Section, axis: Axis, view: _View, side: int) -> list[list[_Measure]]:
+    """The dimensions on the low (-1) or high (1) side of the section, in rows from the inside out."""
+    rows: dict[int, list[list[_Measure]]] = {-1: [], 1: []}
+    low, high, gap = view.low[ACROSS[axis]], view.high[ACROSS[axis]], 0.1 / view.scale
+    for m in sorted(_measures(section, axis, view), key=lambda m: m.end - m.start):
+        # The nearer side or, where both are as near, the emptier; failing that, below or on the right.
+        reach = {-1: m.extents[1][0] - low, 1: high - m.extents[1][1]}
+        chosen = rows[
+            min((-1, 1) if axis == "x" else (1, -1), key=lambda s: (round(reach[s] * view.scale), len(rows[s])))
+        ]
+        row = next((r for r in chosen if all(m.end <= o.start + gap or o.end <= m.start + gap for o in r)), None)
+        if row is None:
+            chosen.append(row := [])
+        row.append(m)
+    return rows[side]
 
 
 def _dimension(canvas: Canvas, section: Section, view: _View, labels: Labels) -> None:
     pending = []
-    for axis in ACROSS:
-        other, box = ACROSS[axis], view.box
-        rows: dict[int, list[list[tuple[float, float]]]] = {-1: [], 1: []}
-        widest: dict[tuple[int, int], float] = {}
-        for m in sorted(_measures(section, axis, view), key=lambda m: m.end - m.start):
-            a, b = sorted(view.along(axis, value) for value in (m.start, m.end))
-            near = sorted(view.along(other, value) for value in m.near)
-            low, high = (box.top, box.bottom) if axis == "x" else (box.left, box.right)
-            # The nearer side of the section or, where both are as near, the emptier.
-            side = min((1, -1), key=lambda s: (round(high - near[1] if s > 0 else near[0] - low), len(rows[s])))
-            level = next(
-                (i for i, row in enumerate(rows[side]) if all(b <= c + 0.1 or d <= a + 0.1 for c, d in row)), None
-            )
-            if level is None:
-                level = len(rows[side])
-                rows[side].append([])
-            rows[side][level].append((a, b))
-            wordings = labels.of(m.size)
-            widest[side, level] = max(widest.get((side, level), 0), text_width(wordings[0]))
-            pending.append((axis, a, b, near[side > 0], side, level, wordings, widest))
+    for axis, side in product(ACROSS, (-1, 1)):
+        across = ACROSS[axis]
+        outward = -side if axis == "x" else side  # on the canvas, where y runs down
 
-    placed = []
-    for axis, a, b, feature, side, level, wordings, widest in pending:
-        if axis == "x":
-            y = (view.box.bottom if side > 0 else view.box.top) + side * (16 + 32 * level)
-            for x in (a, b):
-                canvas.line([(x, feature + 3 * side), (x, y + 2 * side)], "thin")
-            marks.dimension_line(canvas, (a, y), (b, y))
-            placed.append((marks.width_label, wordings, a, b, y, side))
-        else:
-            inner = sum(widest[side, i] + 20 for i in range(level))
-            x = (view.box.right if side > 0 else view.box.left) + side * (16 + inner)
-            for y in (a, b):
-                canvas.line([(feature + 3 * side, y), (x + 3 * side, y)], "thin")
-            marks.dimension_line(canvas, (x, a), (x, b))
-            placed.append((marks.height_label, wordings, a, b, x, side))
-    for write, wordings, a, b, across, side in placed:
-        write(canvas, wordings, a, b, across, side)
+        def at(along: float, out: float, axis: Axis = axis) -> Point:
+            return (along, out) if axis == "x" else (out, along)
+
+        line = view.along(across, (view.high if side > 0 else view.low)[across]) + 16 * outward
+        for row in _rows(section, axis, view, side):
+            for m in row:
+                ends = [view.along(axis, value) for value in (m.start, m.end)]
+                for end, extent in zip(ends, m.extents, strict=True):
+                    start = view.along(across, extent[side > 0]) + 3 * outward
+                    canvas.line([at(end, start), at(end, line + 2 * outward)], "thin")
+                marks.dimension_line(canvas, at(ends[0], line), at(ends[1], line))
+                write = marks.width_label if axis == "x" else marks.height_label
+                pending.append(
+                    (m.start - m.end, partial(write, canvas, labels.of(m.size), min(ends), max(ends), line, outward))
+                )
+            line += outward * (34 if axis == "x" else 20 + max(text_width(labels.of(m.size)[0]) for m in row))
+    # The longest first, so that a short one's label does not take the place of its neighbour's.
+    for _, label in sorted(pending, key=lambda item: item[0]):
+        label()
     for i, shape in enumerate(shape for shape, _ in section.parts if isinstance(shape, Circle)):
         _diameter(canvas, view, shape, labels, i)
 

@@ -5,11 +5,11 @@ from solvers.core.steps import Mistake
 DIAMETER_FOR_RADIUS = Mistake("diameter-for-radius", "It looks as if you used a diameter where the radius belongs.")
 AXES_SWAPPED = Mistake(
     "axes-swapped",
-    "This looks like the second moment about the other axis. The side that is cubed is the one at right angles to the axis.",
+    "This looks like the second moment about the other axis. Cube the size at right angles to the axis.",
 )
 SIDES_SWAPPED = Mistake(
     "sides-swapped",
-    "In each rectangle's own second moment, it looks as if you cubed the side that lies along the axis. Cube the other.",
+    "It looks as if you cubed the side of each rectangle that lies along the axis. Cube the other side.",
 )
 ABOUT_EDGE = Mistake(
     "about-edge", "It looks as if you used a rectangle's second moment about its edge. Take it about its own centroid."

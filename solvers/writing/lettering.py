@@ -23,7 +23,18 @@ _SIGNS = {
         "langle": "⟨",
         "rangle": "⟩",
     },
-    **{",": "\u2009", " ": " ", ";": " ", "quad": " ", "left": "", "right": "", "!": "", "displaystyle": ""},
+    **{
+        ",": "\u2009",
+        " ": " ",
+        ";": " ",
+        "quad": " ",
+        "left": "",
+        "right": "",
+        "!": "",
+        "displaystyle": "",
+        "lvert": "|",
+        "rvert": "|",
+    },
 }
 _UPRIGHT = ("text", "mathrm", "operatorname")
 _TOKEN = re.compile(r"\\[A-Za-z]+|\\.|.", re.DOTALL)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 from enum import IntEnum
+from itertools import pairwise
 from typing import NamedTuple
 
 from solvers.core.operations import largest_index
@@ -32,7 +33,12 @@ class Piece(NamedTuple):
     binding: Binding
 
     def within(self, least: Binding) -> str:
-        return self.tex if self.binding >= least else rf"\left({self.tex}\right)"
+        return self.tex if self.binding >= least else bracketed(self.tex)
+
+
+def bracketed(tex: str) -> str:
+    """Brackets that stretch take more room, so they are only for what is tall."""
+    return rf"\left({tex}\right)" if r"\frac" in tex or r"\sqrt" in tex else f"({tex})"
 
 
 _RELATIONS = {"lt": "<", "le": r"\le", "gt": ">", "ge": r"\ge", "eq": "=", "ne": r"\ne"}
@@ -51,7 +57,7 @@ def measure(number: float, unit: Unit, figures: int | None = None) -> Piece:
 
 
 def written(q: Literal) -> Piece:
-    """A given keeps every figure that it was given with; a length worked out in passing (a third of a span) does not."""
+    """A given keeps every figure that it was given with; a number worked out in passing is rounded."""
     exact = float(f"{q.number:.12g}") == q.number
     return measure(q.number, q.unit, 12 if exact else None)
 
@@ -72,6 +78,11 @@ def taken(q: Quantity) -> Quantity:
     while (q.op == "step" and not q.name) or q.op == "if":
         q = q.args[0] if q.op == "step" else q.args[1 if q.args[0].at() else 2]
     return q
+
+
+def contenders(q: Quantity) -> tuple[Quantity, ...]:
+    """The values among which a `largest` or an `at_largest` chooses."""
+    return q.args if q.op == "largest" else q.args[: len(q.args) // 2]
 
 
 class Printer:
@@ -97,31 +108,33 @@ class Printer:
             return Piece(" ".join(self.terms(q)), Binding.SUM)
         if q.op == "mul":
             return self._product(q)
-        if q.op == "at_largest":
-            half = len(q.args) // 2
-            return self(q.args[half + largest_index([arg.at() for arg in q.args[:half]])])
+        if q.op in ("largest", "at_largest"):
+            sizes = contenders(q)
+            return self(q.args[len(q.args) - len(sizes) + largest_index([size.at() for size in sizes])])
+        if q.op == "div" and not self.inline:
+            above, below = (Printer(self.leaf, inline=True)(arg).tex for arg in q.args)
+            return Piece(rf"\frac{{{above}}}{{{below}}}", Binding.PRODUCT)
         args = [self(arg) for arg in q.args]
-        listed = r",\ ".join(arg.tex for arg in args)
+        listed = r",\ ".join(f"{{{arg.tex}}}" if arg.binding == Binding.SIGNED else arg.tex for arg in args)
         match q.op:
             case "pi":
                 return Piece(r"\pi", Binding.ATOM)
             case "neg":
                 return Piece("-" + args[0].within(Binding.MEASURE), Binding.SIGNED)
-            case "div" if self.inline:
-                return Piece(f"{args[0].within(Binding.PRODUCT)}/{args[1].within(Binding.POWER)}", Binding.FUNCTION)
             case "div":
-                return Piece(rf"\frac{{{args[0].tex}}}{{{args[1].tex}}}", Binding.PRODUCT)
+                least = Binding.MEASURE if args[1].tex.isdigit() and "/" not in args[0].tex else Binding.PRODUCT
+                return Piece(f"{args[0].within(least)}/{args[1].within(Binding.POWER)}", Binding.FUNCTION)
             case "pow":
                 power = Printer(self.leaf, inline=True)(q.args[1]).tex
                 return Piece(f"{args[0].within(Binding.ATOM)}^{{{power}}}", Binding.POWER)
             case "sqrt":
                 return Piece(rf"\sqrt{{{listed}}}", Binding.POWER)
             case "abs":
-                return Piece(rf"\left|{listed}\right|", Binding.ATOM)
+                return Piece(
+                    rf"\left|{listed}\right|" if r"\frac" in listed else rf"\lvert {listed}\rvert ", Binding.ATOM
+                )
             case "macaulay":
-                return Piece(rf"\left\langle {args[0].tex}\right\rangle^{{{args[1].tex}}}", Binding.POWER)
-            case "largest":
-                return Piece(rf"\text{{largest in size of }}\left({listed}\right)", Binding.SUM)
+                return Piece(rf"\langle {args[0].tex}\rangle^{{{args[1].tex}}}", Binding.POWER)
             case "ceil" | "floor" | "round":
                 return Piece(rf"{args[0].tex}\text{{, {_ROUNDINGS[q.op]} a multiple of }}{args[1].tex}", Binding.TEST)
             case "and" | "or":
@@ -131,7 +144,7 @@ class Printer:
             case op if op in _RELATIONS:
                 return Piece(f"{args[0].tex} {_RELATIONS[op]} {args[1].tex}", Binding.TEST)
         name = _FUNCTIONS.get(q.op, rf"\operatorname{{{q.op}}}")
-        return Piece(rf"{name}\left({listed}\right)", Binding.PRODUCT)
+        return Piece(name + bracketed(listed), Binding.PRODUCT)
 
     def _clause(self, q: Quantity) -> str:
         return self(q).within(Binding.SUM if q.op in ("and", "or") else Binding.TEST)
@@ -145,11 +158,12 @@ class Printer:
             elif not is_number(factor, 1):
                 factors.append(self(factor).within(Binding.PRODUCT))
         tex = factors[0] if factors else "1"
-        for factor_tex in factors[1:]:
-            # Side by side, 2 and 3 would read as 23, and 2 and a fraction as a mixed number.
-            numeric = factor_tex[0].isdigit() or (factor_tex.startswith(r"\frac") and tex[-1].isdigit())
-            tight = factor_tex.startswith(r"\left") or (self.inline and factor_tex[0].isalpha() and tex[-1].isalnum())
-            tex += (r" \times " if numeric else " " if tight else r"\,") + factor_tex
+        for before, factor_tex in pairwise(factors):
+            # Side by side, 2 and 3 would read as 23, 2 and a fraction as a mixed number, and two fractions as one.
+            if factor_tex.startswith(r"\frac") and (before[-1] in "0123456789)" or before.startswith(r"\frac")):
+                factor_tex = bracketed(factor_tex)
+            tight = factor_tex.startswith(("(", r"\left")) or (self.inline and before.isdigit())
+            tex += (r" \times " if factor_tex[0].isdigit() else " " if tight else r"\,") + factor_tex
         return Piece(tex, Binding.PRODUCT)
 
 

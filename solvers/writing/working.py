@@ -2,19 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from solvers.core.closed_form import closed_form
 from solvers.core.equations import Equation, Formulas, Simultaneous, Unknown, summed
 from solvers.core.functions import CIRCULAR
 from solvers.core.graph import walk, within
-from solvers.core.quantity import Condition, Literal, Quantity, Symbol, total
+from solvers.core.quantity import Condition, Literal, Quantity, Symbol, order, total
 from solvers.core.steps import Note, Step, Table
 from solvers.units import Unit, unit
 from solvers.writing.display import Display
-from solvers.writing.tex import Piece, Printer, taken
+from solvers.writing.lettering import plain
+from solvers.writing.tex import Binding, Piece, Printer, by_name, contenders, taken
 
+# The letters that fit across a page and across a phone. A fraction cannot wrap, so a longer one gets a slash.
+_WIDE, _NARROW = 64, 32
 _INCH_BASED = {"in", "psi", "ksi", "Msi"}
 
 
@@ -26,6 +30,7 @@ class Line:
     rows: Sequence[Sequence[str]]
     mistakes: Sequence[str] = ()
     identity: int | None = None
+    narrow_rows: Sequence[Sequence[str]] | None = None  # the same for a phone, where a long fraction would not fit
 
 
 def _visible(q: Quantity) -> Sequence[Quantity]:
@@ -48,6 +53,11 @@ class Working:
         lines = list(self._behind(result))
         if not result.name and not isinstance(result, Literal | Condition):
             lines.append(self.line(result))
+        return lines
+
+    def closing(self) -> list[Line | Note]:
+        """What the steps so far would like shown once their result has been stated."""
+        lines: list[Line | Note] = []
         while self._closing:
             lines += self._note(self._closing.pop(0))
         return lines
@@ -105,7 +115,7 @@ class Working:
         elif isinstance(note, Formulas):
             printer = Printer(self.display.name)
             yield Line(note.reason, [[name, *_chunks("=", printer.terms(q))] for name, q in note.rows()])
-        else:
+        elif type(note) is not Note:
             yield note
 
     def _filled(self, equation: Equation, system: Simultaneous) -> list[str]:
@@ -127,24 +137,37 @@ class Working:
         return _chunks("", Printer(leaf).terms(left)) + _chunks("=", [right])
 
     def line(self, q: Quantity) -> Line:
-        """Name, formula, substitution and result, leaving out any that repeats the one before."""
         display = self.display
         expression = q.expression if isinstance(q, Step) and q.name else q
         nodes = list(walk([expression], _visible))
         conversions = _conversions(expression, nodes, display.unit(q), display) if not q.symbolic else {}
+        rows = [self._converted(n, to) for n, to in conversions.items()]
+        if expression.op in ("largest", "at_largest"):
+            rows = [self._ranking(contenders(expression))]
+        wide, narrow = ([*rows, self._chain(q, expression, conversions, room)] for room in (_WIDE, _NARROW))
+        slips = [n for n in (q, *within(expression)) if isinstance(n, Step) and (n is q or not n.name)]
+        mistakes = list(dict.fromkeys(m.id for n in slips for m in n.about.mistakes))
+        reason = q.about.reason if isinstance(q, Step) else ""
+        return Line(reason, wide, mistakes, display.identity(q), narrow if narrow != wide else None)
+
+    def _chain(self, q: Quantity, expression: Quantity, conversions: Mapping[Quantity, Unit], room: int) -> list[str]:
+        """Name, formula, substitution and result, leaving out any that repeats an earlier one."""
+        display = self.display
         stages = [[display.name(q).tex]] if q.name else []
         if taken(expression).op not in ("item", "root"):
-            stages.append(Printer(display.name).terms(expression))
-            stages.append(Printer(lambda n: self._substituted(n, conversions.get(n))).terms(expression))
+            stages.append(_fitted(display.name, expression, room))
+            stages.append(_fitted(lambda n: self._substituted(n, conversions.get(n)), expression, room))
         form = closed_form(q) if q.symbolic else None
-        stages.append(Printer().terms(form) if form is not None else [display.value(q)])
+        stages.append(_fitted(by_name, form, room) if form is not None else [display.value(q)])
         spellings = [_spelling(stage) for stage in stages]
         kept = [stage for i, stage in enumerate(stages) if spellings[i] not in spellings[:i]]
-        chain = [chunk for i, stage in enumerate(kept) for chunk in _chunks("=" if i else "", stage)]
-        rows = [self._converted(n, to) for n, to in conversions.items()]
-        slips = [n for n in (q, *within(expression)) if isinstance(n, Step) and (n is q or not n.name)]
-        mistakes = dict.fromkeys(m.id for n in slips for m in n.about.mistakes)
-        return Line(q.about.reason if isinstance(q, Step) else "", [*rows, chain], list(mistakes), display.identity(q))
+        return [chunk for i, stage in enumerate(kept) for chunk in _chunks("=" if i else "", stage)]
+
+    def _ranking(self, values: Sequence[Quantity]) -> list[str]:
+        ranked = sorted(map(abs, values), key=lambda size: -round(size.at() / max(abs(v.at()) for v in values), 8))
+        signs = ["", *("=" if order(a, b) == 0 else ">" for a, b in pairwise(ranked))]
+        stated = (f"{self.display.formula(size)} = {self.display.value(size)}" for size in ranked)
+        return [chunk for sign, tex in zip(signs, stated, strict=True) for chunk in _chunks(sign, [tex])]
 
     def _substituted(self, q: Quantity, in_unit: Unit | None) -> Piece:
         return self.display.name(q) if isinstance(q, Symbol) else self.display.piece(q, in_unit=in_unit)
@@ -157,6 +180,17 @@ class Working:
 def _chunks(relation: str, terms: Sequence[str]) -> list[str]:
     """The empty group keeps the spacing of an operator that starts a chunk."""
     return [f"{{}}{relation} {terms[0]}" if relation else terms[0], *(f"{{}}{term}" for term in terms[1:])]
+
+
+def _fitted(leaf: Callable[[Quantity], Piece], expression: Quantity, room: int) -> list[str]:
+    """The expression in chunks, with a fraction too long for the room opened out so that it can wrap."""
+    q = taken(expression)
+    sign, q = ("-", taken(q.args[0])) if q.op == "neg" else ("", q)
+    flat = Printer(leaf, inline=True)
+    if q.op == "div" and taken(q.args[0]).op == "add" and len(plain(flat(q.args[0]).tex)) > room:
+        first, *middle, last = flat.terms(q.args[0])
+        return [rf"{sign}\big[{first}", *middle, rf"{last}\big]", f"/{flat(q.args[1]).within(Binding.POWER)}"]
+    return Printer(leaf).terms(expression)
 
 
 def _spelling(terms: Sequence[str]) -> str:
