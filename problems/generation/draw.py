@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
-from itertools import count
+from functools import lru_cache
+from itertools import islice
 
 from problems import limits
 from problems.errors import BadDrawError, TemplateError
 from problems.generation import diagnosis
+from problems.language.calls import DRAWS
 from problems.language.evaluation import blamed_on
 from problems.language.scope import Scope
 from problems.parts.number import NumberAnswer
@@ -23,7 +26,7 @@ from solvers.units import ONE
 from solvers.writing.display import Display
 
 # Valid draws to look at before settling for a flawed one, and before an exact coincidence is taken to be built in.
-_PATIENCE, _PATIENCE_IF_EXACT = 12, 3
+_PATIENCE, _PROBES = 12, 8
 _NEAR_TIE = 0.03
 _NEARLY_ZERO = 0.02
 _WEIGHTS = {"rounding": 8, "tie": 8, "zero": 4, "hidden": 1}
@@ -42,27 +45,52 @@ class Draw:
 def best_draw(outline: Outline, seed: int, kept: Mapping[str, str]) -> Draw:
     draws: list[Draw] = []
     refusals: Counter[tuple[int, str]] = Counter()
-    spent = 0
-    drawn = any(
-        d.is_given and d.expression.functions & {"random", "pick"} and name not in kept
-        for name, d in outline.definitions.items()
-    )
-    for attempt in count():
-        with budget.limit(limits.OPERATIONS):
-            try:
-                draws.append(_evaluated(Scope(outline, f"{seed}/{attempt}", kept)))
-            except BadDrawError as error:
-                refusals[error.line, error.message] += 1
-            spent += budget.spent()
-        if not drawn or attempt + 1 >= limits.DRAWS or spent > limits.OPERATIONS or _good_enough(draws):
+    for draw in islice(_valid_draws(outline, str(seed), kept, refusals), _PATIENCE):
+        draws.append(draw)
+        if all(flaw.exact and flaw in _built_in(outline) for flaw in draw.flaws):
             break
     if not draws:
         line, message = commonest(refusals)
-        tried = f"None of {refusals.total():,} draws of the values worked. " if drawn else ""
+        tried = f"None of {refusals.total():,} draws of the values worked. " if refusals.total() > 1 else ""
         raise TemplateError(tried + message, line)
     best = min(draws, key=_penalty)
     best.refusals, best.valid = refusals, len(draws)
     return best
+
+
+def _valid_draws(
+    outline: Outline, seed: str, kept: Mapping[str, str], refusals: Counter[tuple[int, str]]
+) -> Iterator[Draw]:
+    drawn = any(
+        d.is_given and d.expression.functions & DRAWS and name not in kept for name, d in outline.definitions.items()
+    )
+    spent = 0
+    for attempt in range(limits.DRAWS if drawn else 1):
+        draw = None
+        with budget.limit(limits.OPERATIONS):
+            try:
+                draw = _evaluated(Scope(outline, f"{seed}/{attempt}", kept))
+            except BadDrawError as error:
+                refusals[error.line, error.message] += 1
+            spent += budget.spent()
+        if draw:
+            yield draw
+        if spent > limits.OPERATIONS:
+            return
+
+
+@lru_cache(maxsize=64)
+def _built_in(outline: Outline) -> frozenset[Flaw]:
+    """The coincidences that no draw escapes, such as a mistake that symmetry makes harmless."""
+    common = None
+    if outline.draws:
+        # A fault that only the probes meet is for `freebody check` to find, and must not spoil another seed.
+        with suppress(TemplateError):
+            for draw in islice(_valid_draws(outline, "probe", {}, Counter()), _PROBES):
+                common = {flaw for flaw in draw.flaws if flaw.exact and (common is None or flaw in common)}
+                if not common:
+                    break
+    return frozenset(common or ())
 
 
 def commonest(refusals: Counter[tuple[int, str]]) -> tuple[int, str]:
@@ -75,16 +103,12 @@ def _penalty(draw: Draw) -> int:
     return sum(_WEIGHTS[flaw.kind] for flaw in draw.flaws)
 
 
-def _good_enough(draws: Sequence[Draw]) -> bool:
-    if not draws:
-        return False
-    always = set.intersection(*(draw.flaws for draw in draws)) if len(draws) >= _PATIENCE_IF_EXACT else set()
-    return len(draws) >= _PATIENCE or all(flaw.exact and flaw in always for flaw in min(draws, key=_penalty).flaws)
-
-
 def _evaluated(scope: Scope) -> Draw:
     scope.settle()
-    answers = [question.solve(scope) for question in scope.outline.questions]
+    answers = []
+    for question in scope.outline.questions:
+        with blamed_on(question.answer_line):
+            answers.append(question.solve(scope))
     preferred = {a.result: a.unit for a in answers if a.result is not None and a.result.args and a.unit}
     draw = Draw(scope, answers, Display(preferred, scope.named()))
     with blamed_on(answers[0].question.line):

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
@@ -96,10 +95,10 @@ class ChoiceQuestion(Question):
         return self.texts.index(_squeezed(text))
 
     def _as_graph(self, text: str | None) -> Quantity:
-        """The index of the right option, as a function of the quantities that were tested."""
+        """The index of the right option, as a function of the quantities that were tested; -1 for none."""
         if isinstance(text, Branch):
             return choose(text.test, self._as_graph(text.then), self._as_graph(text.otherwise))
-        return Literal(self._index(text)) if text else Quantity("undefined", (), None, math.nan)
+        return Literal(self._index(text) if text else -1)
 
     def solve(self, scope: Scope) -> ChoiceAnswer:
         chosen, listed = self._chosen(self.answer, scope)

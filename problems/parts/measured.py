@@ -201,10 +201,15 @@ class MeasuredPart(Part):
             return matched[0]
         if not 0 < ratio < math.inf:
             return None
-        if self._is_angle and any(self._off(read, reference * k, close) <= 1 for k in (180 / math.pi, math.pi / 180)):
+
+        def is_times(k: float) -> bool:
+            # The ratio is tested too because, under a modulo, a large multiple lands near almost anything.
+            return 0.9 < ratio / k < 1.1 and self._off(read, reference * k, close) <= 1
+
+        if self._is_angle and (is_times(180 / math.pi) or is_times(math.pi / 180)):
             return "degrees-radians"
         decades = round(math.log10(ratio))
-        if 0 < abs(decades) <= _MOST_DECADES and self._off(read, reference * 10.0**decades, close) <= 1:
+        if 0 < abs(decades) <= _MOST_DECADES and is_times(10.0**decades):
             return "power-of-ten"
         relative, absolute = self._tolerance.relative, self._tolerance.absolute
         near = (

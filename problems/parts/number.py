@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from problems.errors import TemplateError
+from problems.errors import BadDrawError, TemplateError
 from problems.language.syntax import Expression
 from problems.parts.measured import EDGE, MeasuredAnswer, MeasuredPart, MeasuredQuestion, Tolerance
 from problems.parts.part import DecimalMark
@@ -25,6 +25,8 @@ from solvers.writing.typed import typed_number
 
 if TYPE_CHECKING:
     from problems.language.scope import Scope
+
+_LARGEST = 1e60  # well inside what the reader takes, in any unit
 
 
 def _distance(value: float, target: float, tolerance: Tolerance, modulo: float, noise: float = 0.0) -> float:
@@ -54,6 +56,8 @@ class NumberQuestion(MeasuredQuestion):
         unit = self.unit or _usual_unit(result, dimension)
         if unit.dimension != dimension or not all(isinstance(n, int) for _, n in unit.factors):
             raise TemplateError(f"The answer is {dimension}, which has no unit. Check its formula.", self.answer_line)
+        if result.at() and not 1 / _LARGEST < abs(result.at() / unit.factor) < _LARGEST:
+            raise BadDrawError("The answer is too large or too small for a student to type.", self.answer_line)
         if self.require_unit and not unit.factors:
             raise TemplateError(
                 "This answer is a plain number, so it cannot require a unit.", self.lines["require_unit"]

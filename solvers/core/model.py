@@ -33,7 +33,7 @@ class Model(Thing):
     def _repr_svg_(self) -> str:
         from solvers.drawing.labels import Labels
 
-        return self.draw(Labels()).svg
+        return self.draw(Labels())._repr_svg_()
 
 
 def listed(values: object, kind: type[T], what: str, example: str, most: int) -> list[T]:

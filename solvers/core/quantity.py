@@ -117,7 +117,7 @@ class Quantity:
             if ratio is None or abs(ratio - power.value) > 1e-12 or abs(ratio) > 24:
                 raise UsageError(f"The power of {dimension} must be a small whole number or a fraction such as (1/3).")
             dimension = dimension**ratio
-            if any(abs(n) > 100 for n in dimension.powers):
+            if any(not -100 <= n <= 100 for n in dimension.powers):
                 raise UsageError("The units here are raised to too high a power.")
         return Quantity("pow", (self, power), NUMBER if is_number(power, 0) else dimension)
 

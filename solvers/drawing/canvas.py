@@ -17,6 +17,8 @@ Point = tuple[float, float]
 
 FONT_SIZE = 16
 _SMALL = 0.72
+# Labels are placed for a Times-like face. Our pages serve the last one named, for devices that have none.
+_FACES = "STIX Two Text, Times New Roman, Liberation Serif, Times, STIX Two Math, serif"
 _CELL = 40
 _MARGIN = 8
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -63,7 +65,8 @@ class Drawing:
     description: str
 
     def _repr_svg_(self) -> str:
-        return self.svg
+        # A notebook may have only a wider face, which this shrinks to fit.
+        return self.svg.replace("<svg ", '<svg style="font-size-adjust: ch-width 0.5" ', 1)
 
 
 def text_width(tex: str) -> float:
@@ -221,7 +224,7 @@ class Canvas:
         svg = (
             f'<svg xmlns="http://www.w3.org/2000/svg" class="figure" role="img" aria-label="{described}" '
             f'viewBox="{" ".join(map(_number, view))}" width="{view[2]:.0f}" height="{view[3]:.0f}" direction="ltr" '
-            f'font-family="STIX Two Text, Times New Roman, Liberation Serif, Times, serif" font-size="{FONT_SIZE}" '
+            f'font-family="{_FACES}" font-size="{FONT_SIZE}" '
             f'fill="currentColor" stroke-linejoin="round">{"".join(paths)}{"".join(self._texts)}</svg>'
         )
         return Drawing(svg, description)

@@ -1,0 +1,84 @@
+import re
+from pathlib import Path
+
+import pytest
+
+import problems
+from problems.certify import certify
+from problems.pages.documents import preview_html
+from tests.problems.writing import source, stored
+
+BANK = Path(problems.__file__).with_name("bank")
+SOUND = """\
+given:
+  a: random(10, 90, step=1) [mm]
+  b: random(10, 90, step=1) [mm]
+let:
+  c: a + b
+statement: Sides {{ a }} and {{ b }}.
+parts:
+  it:
+    ask: It
+    answer: c
+"""
+NEAR_TIE = "beam(1 [m], [pin(0), roller(1 [m])], [force(a * 1 [kN/mm], at=0.499 [m] + b/1000)]).max_shear"
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "line", "words"),
+    [
+        ("let:", "require: a + b < 40 [mm]\nlet:", 6, "draws are valid"),
+        ("90, step=1", "12, step=1", 12, "distinct sets"),
+        ("random(10, 90, step=1)", "10", 12, "same answers"),
+        ("answer: c", "answer: c - 0.999 * c", 12, "zero or nearly so"),
+        (
+            "answer: c",
+            "answer: c\n    mistakes:\n      slip:\n        answer: 1.004 * c\n        say: Oh.",
+            15,
+            "slip lands inside",
+        ),
+        (" and {{ b }}", "", 5, "b is given but never shown"),
+        ("Sides", r"The \sigma of", 8, "raw TeX"),
+        ("c: a + b", f"c: {NEAR_TIE}", 12, "nearly tie"),
+        ("c: a + b", "r: 20 + a / (7 * b)\n  c: exp(r)", 13, "rounds each step"),
+    ],
+)
+def test_warnings(tmp_path, old, new, line, words):
+    (tmp_path / "t.yaml").write_text(source(SOUND.replace(old, new)))
+    findings = certify(tmp_path / "t.yaml", 30).findings
+    assert not any(finding.is_error for finding in findings)
+    assert [finding.line for finding in findings if words in finding.message] == [line]
+
+
+def test_a_sound_template_gets_only_its_ranges(tmp_path):
+    (tmp_path / "t.yaml").write_text(source(SOUND))
+    report = certify(tmp_path / "t.yaml", 30)
+    low, high = map(int, re.match(r"(\d+) to (\d+) mm", report.ranges["it"]).groups())
+    assert report.findings == []
+    assert 20 <= low < high <= 180
+
+
+@pytest.mark.parametrize("name", problems.bank())
+def test_the_bank_is_clean(name):
+    assert certify(BANK / f"{name}.yaml", 40).findings == []
+
+
+@pytest.mark.parametrize("name", problems.bank())
+def test_each_known_mistake_is_diagnosed_and_each_solution_is_fit_to_read(name):
+    variant = stored(problems.bank()[name].variant(2))
+    mistakes = [(id, typed) for id, part in variant.to_json()["parts"].items() for typed in part["mistakes"].values()]
+    for id, typed in mistakes:
+        mark = variant.grade({id: typed})[id]
+        assert (mark.verdict, bool(mark.mistake)) == ("incorrect", True)
+        assert "slipped" in variant.solution_for([(id, mark.mistake)])
+    words = re.sub(r"<[^>]*>", " ", variant.statement_html + variant.solution_html)
+    assert not re.search(r"\\[a-z]|\$|\{\{|\d\.\d{7}|\d{7}", words)
+
+
+def test_no_solution_is_wider_than_a_phone(browser):
+    page = browser.new_page(viewport={"width": 360, "height": 700})
+    for name, template in problems.bank().items():
+        page.set_content(preview_html(template.variant(1)))
+        page.evaluate("document.fonts.ready")
+        wide = "[...document.querySelectorAll('html, .working')].filter(e => e.scrollWidth > e.clientWidth + 4)"
+        assert page.evaluate(f"{wide}.map(e => e.textContent.slice(0, 80))") == [], name

@@ -1,0 +1,140 @@
+"""Diagnosis and follow-through. Every typed value is worked by hand here."""
+
+import json
+import re
+import subprocess
+import sys
+from math import pi
+
+import pytest
+
+import problems
+from tests.problems.writing import outcome, variant_of
+
+ROD = variant_of("""
+    given: {P: "30 [kN]", d: "16 [mm]", L: "3 [m]", E: "70 [GPa]"}
+    let:
+      A: pi * d^2 / 4
+      sigma: P / A
+    statement: A rod.
+    parts:
+      A:
+        ask: Area
+        answer: A
+        mistakes:
+          perimeter:
+            answer: pi * d * 1 [mm]
+            say: That is the way round, $\\pi d$.
+      sigma: {ask: Stress, answer: sigma}
+      delta: {ask: Stretch, answer: sigma * L / E}
+      safe:
+        type: choice
+        ask: Safe?
+        options: [Safe, Unsafe]
+        answer: '"Safe" if sigma < 160 [MPa] else "Unsafe"'
+""")
+SPAN = variant_of("""
+    let:
+      box: built_up([rectangle(100 [mm], 200 [mm])], holes=[rectangle(80 [mm], 160 [mm])])
+      beam: beam(8 [m], [pin(0), roller(8 [m])], [force(24 [kN], at=2 [m])], section=box)
+    statement: A beam.
+    parts:
+      R_A: {ask: Left, answer: beam.reaction(0)}
+      R_B:
+        ask: Right
+        answer: beam.reaction(8 [m])
+      M: {ask: Moment, answer: abs(beam.max_moment)}
+      sigma: {ask: Stress, answer: beam.max_bending_stress}
+""")
+AREA, BOX = pi * 64, (100 * 200**3 - 80 * 160**3) / 12
+
+
+def marked(variant, earlier=None, **answers):
+    earlier = {id: str(value) for id, value in (earlier or {}).items()}
+    return list(outcome(variant, {id: str(value) for id, value in answers.items()}, earlier=earlier).values())
+
+
+def test_an_error_is_carried_through_the_authors_steps():
+    assert marked(ROD, A=150, sigma=200, delta=200 * 3 / 70, safe="Unsafe") == [
+        "incorrect",
+        "carried",
+        "carried",
+        "carried",
+    ]
+    assert ROD.grade({"A": "150", "sigma": "200"}, carried=0.5)["sigma"].score == 0.5
+
+
+def test_a_former_submission_counts_until_a_readable_answer_replaces_it():
+    assert marked(ROD, {"A": 150}, sigma=200) == ["carried"]
+    assert marked(ROD, {"A": 150}, A="((", sigma=200) == ["invalid", "carried"]
+    assert marked(ROD, {"A": 150}, A=AREA, sigma=200) == ["correct", "incorrect"]
+
+
+def test_an_unanswered_step_in_between_is_recomputed():
+    assert marked(ROD, A=150, delta=200 * 3 / 70) == ["incorrect", "carried"]
+
+
+def test_a_right_answer_in_between_stops_the_carry():
+    assert marked(ROD, A=150, sigma=30e3 / AREA, delta=200 * 3 / 70) == ["incorrect", "correct", "incorrect"]
+
+
+def test_only_earlier_parts_count():
+    assert marked(SPAN, R_A=14, R_B=10) == ["incorrect", "carried"]
+    assert marked(SPAN, {"R_B": 10}, R_A=14) == ["incorrect"]
+
+
+def test_a_wild_answer_is_not_carried_unless_it_is_a_known_mistake():
+    assert marked(ROD, A=3, sigma=10_000) == ["incorrect", "incorrect"]
+    assert marked(ROD, A=AREA / 1000, sigma=30e6 / AREA) == ["incorrect:power-of-ten", "carried"]
+
+
+def test_an_answer_chosen_to_make_the_next_zero_earns_nothing():
+    assert marked(SPAN, R_A=24, R_B=0) == ["incorrect", "incorrect"]
+
+
+def test_an_error_is_carried_through_a_solvers_steps_by_either_route():
+    assert marked(SPAN, R_A=15, M=30, sigma=30e6 * 100 / BOX) == ["incorrect", "carried", "carried"]
+    assert marked(SPAN, R_A=18, R_B=7, M=42) == ["correct", "incorrect", "carried"]
+    assert marked(SPAN, R_A=15, M=47) == ["incorrect", "incorrect"]
+
+
+def test_formulas_follow_through():
+    variant = variant_of("""
+        symbols: {w: kN/m, L: m}
+        let:
+          beam: beam(L, [roller(0), fixed(L)], [uniform(w)])
+        statement: A propped cantilever.
+        parts:
+          R: {type: formula, ask: Prop, answer: beam.reaction(0)}
+          M: {type: formula, ask: Wall, answer: beam.moment(L)}
+    """)
+    assert marked(variant, R="wL/4", M="-wL^2/4") == ["incorrect", "carried"]
+    assert marked(variant, R="wL/4", M="-wL^2/3") == ["incorrect", "incorrect"]
+
+
+def test_a_mistake_is_diagnosed_downstream_and_marked_at_its_step():
+    assert marked(ROD, sigma=30e3 / (pi * 16)) == ["incorrect:perimeter"]
+    mark = SPAN.grade({"sigma": str(36e6 * 100 / (100 * 200**3 / 12))})["sigma"]
+    assert mark.mistake == "hole-ignored"
+    [step] = re.findall(r'class="step slipped".*?class="working', SPAN.solution_for([("sigma", mark.mistake)]))
+    assert mark.message in step
+    assert "Second moment of area" in step
+    assert "slipped" not in SPAN.solution_for([])
+
+
+@pytest.mark.parametrize("variant", [ROD, SPAN])
+def test_no_message_holds_a_number(variant):
+    for id, part in variant.to_json()["parts"].items():
+        for typed in (*part["mistakes"].values(), f"-{part['answer']}"):
+            assert not re.search(r"\d\d", variant.grade({id: typed})[id].message)
+
+
+def test_marking_a_formula_needs_no_sympy(tmp_path):
+    path = tmp_path / "variant.json"
+    path.write_text(json.dumps(problems.bank()["deflection/cantilever-formulas"].variant(1).to_json()))
+    script = (
+        "import json, sys, problems\n"
+        "variant = problems.Variant.from_json(json.load(open(sys.argv[1])))\n"
+        "print(variant.grade({'M': '-w(a-x)^2/2'})['M'].verdict, 'sympy' in sys.modules)"
+    )
+    assert subprocess.check_output([sys.executable, "-c", script, path], text=True).split() == ["correct", "False"]

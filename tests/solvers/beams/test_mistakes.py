@@ -1,0 +1,38 @@
+"""Each mistake gives what a student who made it on paper would get."""
+
+import pytest
+
+from solvers import beam, couple, fixed, force, linear, pin, quantity, replay, roller, uniform
+from tests.solvers.structures import kN, m
+
+L, W = m(6), quantity(4, "kN/m")
+SIMPLE = [pin(0), roller(L)]
+POINT = beam(L, SIMPLE, [force(kN(12), m(1))])
+RAMP = beam(L, SIMPLE, [linear(0, W)])
+EVEN = beam(L, SIMPLE, [uniform(W)])
+TWISTED = beam(L, SIMPLE, [force(kN(12), m(3)), couple(quantity(18, "kN*m"), m(2))])
+PROPPED = beam(
+    L, [fixed(0), roller(L, settlement=m(0.01))], [uniform(W)], E=quantity(200, "GPa"), I=quantity(1e-5, "m^4")
+)
+
+
+@pytest.mark.parametrize(
+    ("result", "mistake", "expected"),
+    [
+        (POINT.reaction(0), "arm-from-wrong-support", 12 * 1 / 6),
+        (POINT.shear(m(1), side="left"), "wrong-side-of-jump", -2),
+        (POINT.max_moment, "peak-at-midspan", 2 * 3),
+        (EVEN.reaction(0), "intensity-for-force", 4 / 2),
+        (EVEN.moment(m(2)), "distributed-load-omitted", 12 * 2),
+        (RAMP.reaction(0), "triangle-wrong-third", 12 * 2 / 3),
+        (RAMP.reaction(0), "triangle-at-middle", 12 / 2),
+        (RAMP.reaction(0), "triangle-half-omitted", 24 / 3),
+        (RAMP.moment(m(3)), "triangle-wrong-third", 8 * 3 - 3 * 2),
+        (TWISTED.reaction(0), "couple-omitted", 6),
+        (TWISTED.reaction(0), "couple-reversed", 6 - 3),
+        (PROPPED.reaction(L), "settlement-ignored", 3 * 24 / 8),
+        (beam(L, [roller(0), fixed(L)], [uniform(W)]).max_moment, "lesser-peak", 9 * 4 * 36 / 128),
+    ],
+)
+def test_replay(result, mistake, expected):
+    assert replay(result, mistake=mistake).value == pytest.approx(1000 * expected)

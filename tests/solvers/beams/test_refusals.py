@@ -1,0 +1,71 @@
+import pytest
+
+from solvers import (
+    ModelError,
+    UsageError,
+    beam,
+    built_up,
+    couple,
+    fixed,
+    force,
+    pin,
+    quantity,
+    rectangle,
+    roller,
+    symbols,
+    uniform,
+)
+from tests.solvers.structures import kN, m, mm
+
+L, W = m(6), quantity(2, "kN/m")
+SIMPLE = [pin(0), roller(L)]
+ANGLE = built_up([rectangle(mm(10), mm(90), [mm(5), mm(55)]), rectangle(mm(80), mm(10), [mm(40), mm(5)])])
+
+
+@pytest.mark.parametrize(
+    ("ask", "words"),
+    [
+        (lambda: beam(L, [pin(0)]), "mechanism"),
+        (lambda: beam(L, [roller(0), roller(L)]), "slide"),
+        (lambda: beam(L, SIMPLE, hinges=[m(3)]), "mechanism"),
+        # Enough reactions by count, but all on one side of the hinge.
+        (lambda: beam(L, [pin(0), roller(m(1)), roller(m(2))], hinges=[m(4)]), "between x = 4 m and 6 m"),
+        (lambda: beam(L, SIMPLE, [force(kN(1), m(7))]), "off the beam"),
+        (lambda: beam(L, SIMPLE, [uniform(W, m(4), m(2))]), "start before it ends"),
+        (lambda: beam(L, [pin(0), roller(0), roller(L)]), "two supports"),
+        (lambda: beam(m(-1), SIMPLE), "must be positive"),
+        (lambda: beam(L, [fixed(0), roller(L)], hinges=[L]), "inside the beam"),
+        (lambda: beam(L, [fixed(0), roller(L)], [couple(kN(1) * L, m(2))], hinges=[m(2)]), "which side"),
+        (lambda: beam(L, SIMPLE, [force(kN(1), m(2))]).shear(m(2)), 'side="left"'),
+        (lambda: beam(L, SIMPLE).reaction(m(3)), "supports are at 0, 6 m"),
+        (lambda: beam(L, SIMPLE).fixing_moment(0), "not fixed"),
+        (lambda: beam(L, SIMPLE, [force(kN(1), m(2)), force(kN(1), m(4))]).max_moment_at, "whole stretch"),
+        (lambda: beam(L, SIMPLE, [uniform(W)], section=ANGLE).max_bending_stress, "sideways"),
+    ],
+)
+def test_what_makes_no_sense_is_refused(ask, words):
+    with pytest.raises(ModelError, match=words):
+        ask()
+
+
+@pytest.mark.parametrize(
+    ("ask", "words"),
+    [
+        (lambda: beam(6, SIMPLE), "Give it a unit"),
+        (lambda: force(W, L), "must be a force, not a force per length"),
+        (lambda: beam(L, [force(kN(1), L)]), "holds a load"),
+        (lambda: beam(L, SIMPLE, [uniform(W)]).deflection(m(3)), "needs E="),
+        (lambda: beam(L, SIMPLE, [uniform(W)]).max_bending_stress, "section="),
+        (lambda: beam(L, SIMPLE).shear(0, side="up"), "left"),
+        (lambda: beam(L, SIMPLE, [uniform(W)] * 101), "at most 100"),
+    ],
+)
+def test_a_wrong_call_names_the_right_one(ask, words):
+    with pytest.raises(UsageError, match=words):
+        ask()
+
+
+def test_symbols_must_be_put_in_order():
+    P, span, a = symbols(P="kN", L="m", a="m")
+    with pytest.raises(UsageError, match="require"):
+        beam(span, [pin(0), roller(span)], [force(P, a)])

@@ -1,0 +1,88 @@
+"""Seeded random structures, described in plain SI numbers so that a peer library can solve them too."""
+
+import random
+from dataclasses import dataclass
+
+from solvers import ModelError, beam, built_up, circle, couple, fixed, force, linear, pin, quantity, rectangle, roller
+
+E, I = 200e9, 80e-6
+
+
+def m(x):
+    return quantity(x, "m")
+
+
+def mm(x):
+    return quantity(x, "mm")
+
+
+def kN(x):
+    return quantity(x, "kN")
+
+
+@dataclass
+class BeamCase:
+    length: float
+    supports: list  # (kind, x, settlement)
+    hinges: list
+    forces: list  # (P, x)
+    couples: list  # (M, x)
+    spreads: list  # (w1, w2, start, end)
+
+    def model(self):
+        kinds = {"pin": pin, "roller": roller, "fixed": fixed}
+        loads = [
+            *(force(quantity(P, "N"), m(x)) for P, x in self.forces),
+            *(couple(quantity(M, "N*m"), m(x)) for M, x in self.couples),
+            *(linear(quantity(a, "N/m"), quantity(b, "N/m"), m(s), m(e)) for a, b, s, e in self.spreads),
+        ]
+        supports = [kinds[kind](m(x), settlement=m(drop)) for kind, x, drop in self.supports]
+        return beam(m(self.length), supports, loads, [m(x) for x in self.hinges], quantity(E, "Pa"), quantity(I, "m^4"))
+
+
+def random_beam(seed):
+    """A stable one, with everything on a half-metre grid."""
+    rng = random.Random(seed)
+    while True:
+        length = rng.randint(6, 16)
+        grid = [i / 2 for i in range(2 * length + 1)]
+        places = sorted({rng.choice([0, length, rng.choice(grid)]) for _ in range(rng.randint(1, 6))})
+        supports = [(rng.choice(["pin", "roller", "fixed"]), x, rng.choice([0, 0, 0, 0.01])) for x in places]
+
+        def size(grid=grid):
+            return rng.choice([-1, 1, 1]) * 1000 * rng.randint(2, 30)
+
+        def spread(grid=grid):
+            w = size()
+            return (*rng.choice([(w, w), (0, w), (w, 0), (w, size())]), *sorted(rng.sample(grid, 2)))
+
+        case = BeamCase(
+            length,
+            supports,
+            rng.sample(grid[1:-1], rng.choice([0, 0, 1, 2])),
+            [(size(), rng.choice(grid[1:-1]) + 0.0) for _ in range(rng.randint(0, 3))],
+            [(size(), rng.choice(grid)) for _ in range(rng.randint(0, 2))],
+            [spread() for _ in range(rng.randint(1, 2))],
+        )
+        try:
+            case.model()
+        except ModelError:
+            continue
+        return case
+
+
+def random_section(seed):
+    """A stack of rectangles, some with holes, as (b, h, x, y); a circle has no h. In millimetres."""
+    rng = random.Random(seed)
+    shapes, holes, top = [], [], 0
+    for _ in range(rng.randint(1, 4)):
+        b, h, x = 2 * rng.randint(15, 60), 2 * rng.randint(12, 50), rng.randint(-10, 10)
+        shapes.append((b, h, x, top + h / 2))
+        if rng.random() < 0.5:
+            holes.append((rng.randint(6, 14), rng.choice([None, 8]), x + rng.randint(-4, 4), top + h / 2 + 2))
+        top += h
+
+    def shape(b, h, x, y):
+        return circle(mm(b), [mm(x), mm(y)]) if h is None else rectangle(mm(b), mm(h), [mm(x), mm(y)])
+
+    return shapes, holes, built_up([shape(*s) for s in shapes], [shape(*s) for s in holes])

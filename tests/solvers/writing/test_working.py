@@ -1,0 +1,70 @@
+import pytest
+
+from solvers import beam, force, pi, pin, roller, step
+from solvers.core.quantity import Literal
+from solvers.notation import number_text
+from solvers.units import unit
+from solvers.writing.display import Display
+from solvers.writing.lettering import plain
+from solvers.writing.working import Line, Working
+from tests.solvers.structures import kN, m
+
+
+def given(name, number, text):
+    return Literal(number, unit(text), name)
+
+
+def written(result):
+    lines = [line for line in Working(Display()).lines(result) if isinstance(line, Line)]
+    return [plain("".join(row)) for line in lines for row in line.rows]
+
+
+def test_a_step_shows_formula_substitution_and_result():
+    c = step("c", given("d", 40, "mm") / 2)
+    J = step("J", pi / 2 * c**4)
+    assert written(step(r"\tau", given("T", 1.2, "kN*m") * c / J)) == [
+        "c = d/2 = (40 mm)/2 = 20 mm",
+        "J = π/2 c⁴ = π/2(20 mm)⁴ = 251.3 × 10³ mm⁴",
+        "τ = (T c)/J = ((1.2 kN·m)(20 mm))/(251.3 × 10³ mm⁴) = 95.49 MPa",
+    ]
+
+
+def test_a_result_shows_only_the_steps_that_it_needs():
+    span = beam(m(4), [pin(0), roller(m(4))], [force(kN(8), m(1))])
+    assert not any("R_B" in row for row in written(span.reaction(0)))
+
+
+def test_conversions_are_spelt_out():
+    assert written(step("P", given("T", 200, "N*m") * given("n", 300, "rpm"))) == [
+        "n = 300 rpm = 31.42 rad/s",
+        "P = T n = (200 N·m)(31.42 rad/s) = 6.283 kW",
+    ]
+    assert written(step("s", given("M", 2, "kip*ft") / given("S", 3, "in^3"))) == [
+        "M = 2 kip·ft = 24 kip·in",
+        "s = M/S = (24 kip·in)/(3 in³) = 8 ksi",
+    ]
+
+
+def test_negative_values_get_brackets():
+    a, b = given("a", 5, "kN"), given("b", -3, "kN")
+    assert written(step("F", a - b)) == ["F = a − b = 5 kN − (−3 kN) = 8 kN"]
+
+
+def test_two_quantities_of_one_name_are_told_apart():
+    one, two = step("A", m(1) * m(2)), step("A", m(3) * m(4))
+    assert written(step("B", one + two))[-1].startswith("B = A + A′ =")
+
+
+@pytest.mark.parametrize(
+    ("value", "text"),
+    [
+        (0.1 + 0.2, "0.3"),
+        (2 / 3, "0.6667"),
+        (-1200, "−1200"),
+        (1.125, "1.125"),
+        (1.2e-5, "12 × 10⁻⁶"),
+        (33.3001, "33.30"),
+    ],
+)
+def test_numbers_are_rounded_for_people(value, text):
+    assert number_text(value) == text
