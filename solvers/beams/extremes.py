@@ -95,7 +95,7 @@ class Extremes:
         what = WORDS[Level(self.level - 1)] if known else "load"
         reason = f"Where the {what} passes through zero between ${start.name}$ and ${end.name}$"
         coefficients = [c if is_number(c, 0) else c / factorial(n) for n, c in enumerate([*known, -w, -k])]
-        s: Quantity = Unknown(f"s_{{{index}}}", LENGTH, "")
+        s: Quantity = Unknown(f"s_{{{index}}}" if start.index else name, LENGTH, "")
 
         def equation() -> Sequence[tuple[str, Quantity]]:
             return [("0", total(c * s**n if n else c for n, c in enumerate(coefficients) if not is_number(c, 0)))]
@@ -110,6 +110,8 @@ class Extremes:
             assert place.turn is not None
             found = root(place.turn, length, coefficients)
             offset = s = step(s.name, found, f"The root that lies before ${end.name}$", before=before)
+            if not start.index:
+                return offset
         return step(name, start.x + offset, reason, before=before)
 
     @cached_property

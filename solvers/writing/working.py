@@ -11,7 +11,7 @@ from solvers.core.equations import Equation, Formulas, Simultaneous, Unknown, su
 from solvers.core.functions import CIRCULAR
 from solvers.core.graph import walk, within
 from solvers.core.quantity import Condition, Literal, Quantity, Symbol, order, total
-from solvers.core.steps import Note, Step, Table
+from solvers.core.steps import Note, Prose, Step, Table
 from solvers.units import Unit, unit
 from solvers.writing.display import Display
 from solvers.writing.lettering import plain
@@ -60,6 +60,9 @@ class Working:
         lines: list[Line | Note] = []
         while self._closing:
             lines += self._note(self._closing.pop(0))
+        if lines and isinstance(lines[0], Line):
+            # Steps straight after an answer would read as a part of it.
+            lines.insert(0, Prose("For the whole picture, find what is still unknown."))
         return lines
 
     def _behind(self, expression: Quantity) -> Iterator[Line | Note]:

@@ -34,6 +34,15 @@ def test_a_result_shows_only_the_steps_that_it_needs():
     assert not any("R_B" in row for row in written(span.reaction(0)))
 
 
+def test_steps_that_only_a_diagram_needs_are_introduced():
+    working = Working(Display())
+    working.lines(beam(m(4), [pin(0), roller(m(4))], [force(kN(8), m(1))]).moment(m(0.5)))
+    lead, *steps, picture = working.closing()
+    assert "still unknown" in lead.text
+    assert plain("".join(steps[-1].rows[0])).endswith("= 2 kN")
+    assert "diagrams" in picture.caption
+
+
 def test_conversions_are_spelt_out():
     assert written(step("P", given("T", 200, "N*m") * given("n", 300, "rpm"))) == [
         "n = 300 rpm = 31.42 rad/s",
