@@ -11,12 +11,13 @@ from pathlib import Path
 from problems.errors import TemplateError
 from problems.generation.draw import Draw, best_draw, commonest
 from problems.generation.snapshot import snapshot
+from problems.oversights import oversights
 from problems.parts.number import NumberAnswer
 from problems.parts.question import Flaw, Question
 from problems.source.encoding import read_text
 from problems.source.outline import Outline
 from problems.variant import Variant
-from solvers.core.graph import walk
+from solvers.core.quantity import ZERO
 from solvers.notation import number_text
 
 _RARELY_VALID = 0.1
@@ -25,6 +26,7 @@ _FEW_SETS, _FEW_VALUES = 20, 4
 _TROUBLES = {
     "zero": ("the answer is zero or nearly so, where a relative tolerance is unfair", "give an absolute tolerance"),
     "rounding": ("a student who rounds each step to three figures would be marked wrong", "widen the tolerance"),
+    "modulo": ("an equivalent answer, rounded to three figures, would be marked wrong", "give an absolute tolerance"),
     "tie": ("two peaks nearly tie, so a student may rightly pick the other", "use sign: either"),
     "hidden": ("the mistake {} lands inside the tolerance, so it would be marked right", "tighten the tolerance"),
 }
@@ -64,7 +66,7 @@ class _Tally:
         self.outline, self.seeds, self.valid = outline, 0, 0
         self.refusals: Counter[tuple[int, str]] = Counter()
         self.flaws: Counter[Flaw] = Counter()
-        self.unshown: set[str] = set()
+        self.oversights: set[tuple[int, str]] = set()
         self.keys: dict[str, list[str]] = {question.id: [] for question in outline.questions}
         self.numbers: dict[str, list[NumberAnswer]] = {}
 
@@ -74,11 +76,7 @@ class _Tally:
         self.seeds, self.valid = self.seeds + 1, self.valid + draw.valid
         self.refusals += draw.refusals
         self.flaws.update(draw.flaws)
-        needed = set(walk(q for answer in draw.answers for q in answer.worked))
-        mentioned = frozenset[str]().union(*(expression.names for expression in self.outline.expressions()))
-        for name, given in draw.scope.givens().items():
-            if given not in made.shown and (given in needed or name not in mentioned):
-                self.unshown.add(name)
+        self.oversights.update(oversights(draw, made.shown))
         for answer in draw.answers:
             id = answer.question.id
             self.keys[id].append(key := variant.parts[id].answer)
@@ -94,10 +92,11 @@ class _Tally:
         if (share := self.valid / (self.valid + self.refusals.total())) < _RARELY_VALID:
             line, message = commonest(self.refusals)
             yield Finding(line, f"Only {share:.1%} of draws are valid. Narrow the ranges. Most often: {message}")
-        for name in sorted(self.unshown):
-            yield Finding(
-                outline.lines[name], f"{name} is given but never shown. Put {{{{ {name} }}}} in the statement."
-            )
+        yield from (Finding(line, message) for line, message in sorted(self.oversights))
+        for id, answers in self.numbers.items():
+            if 2 * sum(bool(a.result.at()) and a.accepts(ZERO) for a in answers) > len(answers):
+                message = f"Part {id}: the tolerance is so wide that 0 is marked right. For a relative one, write %."
+                yield Finding(answers[0].question.lines.get("tolerance", answers[0].question.line), message)
         for prose in outline.prose():
             if stray := re.search(r"\\[A-Za-z]{2,}|\\[(\[]", prose.words) or re.search(r"\\\(", prose.text.value):
                 yield Finding(

@@ -31,8 +31,42 @@ def sites(result: Quantity) -> list[tuple[Quantity, int]]:
     return found
 
 
+def implied(result: Quantity) -> Iterator[tuple[Quantity, float, float]]:
+    """The steps that an answer only shifts or scales by given numbers, each as `scale * answer + offset`.
+
+    To give a centroid's height above the base is to give the centroid.
+    """
+    scale, offset, outer = 1.0, 0.0, {node for node, _ in sites(result)}
+    derived: set[Quantity] = set()
+    for q in walk([result]):
+        if q.op == "step" or q.symbolic or not derived.isdisjoint(q.args):
+            derived.add(q)
+    while result.op in ("step", "neg", "abs", "add", "mul", "div"):
+        if result.name and result not in outer:
+            yield result, scale, offset
+        worked = [arg for arg in result.args if arg in derived]
+        if len(worked) != 1 or (result.op == "div" and worked[0] is not result.args[0]):
+            return
+        rest = sum(arg.value for arg in result.args if arg is not worked[0])
+        flip = order(worked[0], ZERO) if result.op == "abs" else 1
+        factor = {"neg": -1, "abs": flip, "mul": rest and 1 / rest, "div": rest}.get(result.op, 1)
+        if not factor:
+            return
+        result, scale, offset = worked[0], scale * factor, offset * factor - (rest if result.op == "add" else 0)
+
+
+def alike(answer: Answer, name: str) -> list[str]:
+    """This mistake, and any others of the solvers' that give the very same answer."""
+    wrong = answer.wrong[name]
+    others = [n for n, w in answer.wrong.items() if n != name and not w.source and order(w.result, wrong.result) == 0]
+    # Many a mistake hands the lead to another peak, but the nearest cause of that answer is the likeliest by far.
+    if others and any(order(outcome, wrong.result) == 0 for outcome, _ in rivals(answer)):
+        return [name]
+    return [name, *others[:2]]
+
+
 def replays(answers: Sequence[Answer], display: Display) -> Iterator[tuple[Answer, str, Wrong]]:
-    """Each answer with each mistake that it can suffer from. The author's come first, and the nearest of those."""
+    """Each answer with each mistake that it can suffer from. The author's come first, then the nearest."""
     answers = [answer for answer in answers if answer.is_value]
     results = [answer.result for answer in answers if answer.result is not None]
     replay, identity = Replay(results), display.identity
@@ -53,9 +87,10 @@ def replays(answers: Sequence[Answer], display: Display) -> Iterator[tuple[Answe
                 yield answer, name, Wrong(altered, say, source.question)
 
     declared = [mistakes_in(result) for result in results]
-    for mistake in dict.fromkeys(m for listed in declared for m in listed):
-        for answer, listed, outcome in zip(answers, declared, replay.with_mistake(mistake), strict=True):
-            if outcome is not None and mistake in listed:
+    outcomes = {m: replay.with_mistake(m) for m in dict.fromkeys(m for listed in declared for m in listed)}
+    for i, (answer, listed) in enumerate(zip(answers, declared, strict=True)):
+        for mistake in listed:
+            if (outcome := outcomes[mistake][i]) is not None:
                 yield answer, mistake.id, Wrong(outcome, mistake.say)
 
     in_degrees = {q for q in walk(results) if q.op in CIRCULAR and display.unit(q.args[0]).text == "deg"}

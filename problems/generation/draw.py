@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
@@ -22,14 +23,14 @@ from solvers.core import budget
 from solvers.core.graph import Replay
 from solvers.core.quantity import Literal, Quantity, order
 from solvers.core.steps import Step
-from solvers.units import ONE
+from solvers.units import ONE, Unit
 from solvers.writing.display import Display
 
 # Valid draws to look at before settling for a flawed one, and before an exact coincidence is taken to be built in.
 _PATIENCE, _PROBES = 12, 8
 _NEAR_TIE = 0.03
 _NEARLY_ZERO = 0.02
-_WEIGHTS = {"rounding": 8, "tie": 8, "zero": 4, "hidden": 1}
+_WEIGHTS = {"rounding": 8, "modulo": 8, "tie": 8, "zero": 4, "hidden": 1}
 
 
 @dataclass
@@ -137,8 +138,8 @@ def _settle_mistakes(answers: Sequence[Answer], display: Display) -> Iterator[Fl
             answer.wrong[name] = wrong
         else:
             assert answer.result is not None
-            exact = order(abs(wrong.result), abs(answer.result)) == 0 and wrong.source is not answer.question
-            yield Flaw("hidden", answer.question.id, name, exact)
+            exact = any(order(abs(wrong.result), abs(right)) == 0 for right in (answer.result, *answer.ties))
+            yield Flaw("hidden", answer.question.id, name, exact and wrong.source is not answer.question)
 
 
 def _fragile(answers: Sequence[Answer], display: Display) -> Iterator[Flaw]:
@@ -147,10 +148,7 @@ def _fragile(answers: Sequence[Answer], display: Display) -> Iterator[Flaw]:
     def rounded(old: Quantity, new: Quantity) -> Quantity:
         if not isinstance(old, Step) or not old.name or not new.value:
             return new
-        unit = display.unit(old) if old.dimension else ONE
-        number = new.value / unit.factor
-        # The engineer's habit: three figures, or four where the first is a one.
-        return Literal(float(f"{number:.{4 if f'{abs(number):e}'[0] == '1' else 3}g}"), unit)
+        return _rounded(new.value, display.unit(old) if old.dimension else ONE)
 
     numeric = [a for a in answers if a.result is not None and not a.result.symbolic and a.question.type != "formula"]
     results = [answer.result for answer in numeric if answer.result is not None]
@@ -162,6 +160,17 @@ def _fragile(answers: Sequence[Answer], display: Display) -> Iterator[Flaw]:
             yield Flaw("zero", answer.question.id, exact=not result.value)
         elif outcome is None or not answer.accepts(outcome):
             yield Flaw("rounding", answer.question.id)
+        elif isinstance(answer, NumberAnswer) and answer.modulo and result.value:
+            # -2.855° may rightly be given as 177.1°, which is rounded more coarsely.
+            other = result.value - math.copysign(answer.modulo, result.value)
+            if not answer.accepts(_rounded(other, answer.unit)):
+                yield Flaw("modulo", answer.question.id)
+
+
+def _rounded(value: float, unit: Unit) -> Literal:
+    """By the engineer's habit: three figures, or four where the first is a one."""
+    number = value / unit.factor
+    return Literal(float(f"{number:.{4 if f'{abs(number):e}'[0] == '1' else 3}g}"), unit)
 
 
 def _is_nearly_zero(result: Quantity) -> bool:

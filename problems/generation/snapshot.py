@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from problems import limits
+from problems.errors import TemplateError
 from problems.generation import diagnosis, figure
 from problems.generation.draw import Draw
 from problems.language.evaluation import blamed_on
@@ -49,6 +50,7 @@ class _Writer:
             values = [draw.scope.evaluate(expression) for expression in prose.expressions]
             items = (item for value in values for item in (value if isinstance(value, list) else [value]))
             shown.update(walk(item for item in items if isinstance(item, Quantity)))
+        self._check_messages()
         parts = {}
         for answer in draw.answers:
             with blamed_on(answer.question.answer_line):
@@ -84,7 +86,9 @@ class _Writer:
             "hints_html": [self._fill(hint).inline for hint in question.hints],
             **answer.stored(self.draw.scope, self.draw.display),
         }
-        self.answer_lines[question.id] = self.solution.add_part(data["ask_html"], answer.worked, data["answer_html"])
+        self.answer_lines[question.id] = self.solution.add_part(
+            data["ask_html"], answer.worked, answer.unit, data["answer_html"]
+        )
         return data
 
     def _own_steps(self, answer: Answer) -> list[int]:
@@ -98,17 +102,38 @@ class _Writer:
             say, source = self._fill(wrong.say), next(a for a in self.draw.answers if a.question is wrong.source)
             return {"text": say.plain, "html": say.inline, "steps": self._own_steps(source)}
         behind = {self.draw.display.identity(q) for q in walk(answer.worked)}
-        steps = [n for n, line in self.solution.lines.items() if line.identity in behind and name in line.mistakes]
-        return {"text": plain_prose(wrong.say), "html": sentence(wrong.say), "steps": steps or self._own_steps(answer)}
+        names, lines = diagnosis.alike(answer, name), self.solution.lines.items()
+        steps = [n for n, line in lines if line.identity in behind and any(m in line.mistakes for m in names)]
+        words = wrong.say
+        if len(names) > 1:
+            guesses = (str(answer.wrong[m].say).replace("It looks as if", "Perhaps") for m in names)
+            words = f"More than one slip gives this answer. {' '.join(guesses)}"
+        return {"text": plain_prose(words), "html": sentence(words), "steps": steps or self._own_steps(answer)}
+
+    def _check_messages(self) -> None:
+        identity, draw = self.draw.display.identity, self.draw
+        values = [(a.question.id, a.result) for a in draw.answers if a.is_value and a.result is not None]
+        keys = {identity(node): id for id, result in values for node, _ in diagnosis.sites(result)}
+        for mistake in (m for question in self.outline.questions for m in question.mistakes.values()):
+            for expression in mistake.say.expressions:
+                q = draw.scope.evaluate(expression)
+                for node, _ in diagnosis.sites(q) if isinstance(q, Quantity) else ():
+                    if id := keys.get(identity(node)):
+                        message = f"This message would give away the answer to part {id}. Leave that value out."
+                        raise TemplateError(message, expression.text.line)
 
     def _graph(self, parts: dict[str, dict[str, Any]]) -> dict[str, Any]:
         """What follow-through needs: how each answer comes from those before it."""
         answers = self.draw.answers
-        sites = {a.question.id: diagnosis.sites(a.result) for a in answers[:-1] if a.is_value and a.result is not None}
+        sources = {a.question.id: a.result for a in answers[:-1] if a.is_value and a.result is not None}
+        sites = {id: diagnosis.sites(result) for id, result in sources.items()}
+        implied = {id: list(diagnosis.implied(result)) for id, result in sources.items()}
         targets = {a.question.id: a.result for a in answers[1:] if a.result is not None}
-        graph, index = freeze(list(targets.values()), [node for listed in sites.values() for node, _ in listed])
+        replaceable = [site[0] for found in (sites, implied) for listed in found.values() for site in listed]
+        graph, index = freeze(list(targets.values()), replaceable)
         for id, listed in sites.items():
             parts[id]["sites"] = [[index[node], sign] for node, sign in listed]
+            parts[id]["implied"] = [[index[node], scale, offset] for node, scale, offset in implied[id]]
         for id, result in targets.items():
             parts[id]["node"] = index[result]
         return {"nodes": graph.nodes, "routes": graph.routes}

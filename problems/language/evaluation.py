@@ -10,15 +10,15 @@ from typing import Any
 
 from problems import limits
 from problems.errors import BadDrawError, TemplateError
-from problems.language import calls
+from problems.language import calls, slips
 from problems.language.draws import Stream
 from problems.language.syntax import Expression, Syntax
 from solvers import units
 from solvers.core import budget
-from solvers.core.functions import choose
+from solvers.core.functions import CIRCULAR, choose
 from solvers.core.graph import walk
 from solvers.core.quantity import Condition, Literal, Quantity, compare, expect, kind_of, lift, pi, total
-from solvers.dimensions import ANGULAR_SPEED, AREA, LENGTH, NUMBER, POWER, STRESS
+from solvers.dimensions import NUMBER
 from solvers.errors import ModelError, UsageError
 
 _RELATIONS = {"<": "lt", "<=": "le", "≤": "le", ">": "gt", ">=": "ge", "≥": "ge", "==": "eq", "!=": "ne"}
@@ -112,7 +112,7 @@ class Evaluator:
         result = self._quantity(first)
         for sign, node in zip(rest[::2], rest[1::2], strict=True):
             result = result / self._quantity(node) if sign == "/" else result * self._quantity(node)
-        _check_turns(result)
+        slips.check_product(result)
         return result
 
     def _sum(self, first: Syntax, *rest: Any) -> Quantity:
@@ -188,7 +188,10 @@ class Evaluator:
 
     def _call(self, name: str, arguments: Syntax) -> object:
         function = getattr(self.stream, name) if name in calls.DRAWS else calls.CALLABLE[name]
-        return calls.call(name, function, *self._read(arguments))
+        result = calls.call(name, function, *self._read(arguments))
+        if name in CIRCULAR and isinstance(result, Quantity):
+            slips.check_angle(name, result.args[0])
+        return result
 
     def _read(self, arguments: Any) -> tuple[list[object], dict[str, object]]:
         args: list[object] = []
@@ -223,22 +226,3 @@ def _check_size(values: list[object]) -> None:
         if count > limits.LIST_ITEMS or depth > limits.YAML_DEPTH:
             raise UsageError(f"A list may hold at most {limits.LIST_ITEMS:,} values, nested {limits.YAML_DEPTH} deep.")
         stack += [(item, depth + 1) for item in items if isinstance(item, list)]
-
-
-def _check_turns(product: Quantity) -> None:
-    """Refuses the 2π that turns revolutions into radians, since rpm and Hz already hold it."""
-    factors = list(walk([product], lambda q: q.args if q.op in ("mul", "div", "neg") else ()))
-    # Beside a stress or an area, pi comes from a circle.
-    if pi not in factors or any(q.dimension == STRESS and q.name for q in factors):
-        return
-    if any(q.op == "pow" and q.dimension in (AREA, LENGTH**3, LENGTH**4) for q in factors):
-        return
-    counted = any(
-        isinstance(q, Literal) and q.unit.names & {"rpm", "Hz"}
-        for q in walk(f for f in factors if f.dimension == ANGULAR_SPEED)
-    )
-    if counted or (product.dimension == ANGULAR_SPEED and any(q.dimension == POWER for q in factors)):
-        raise UsageError(
-            "A speed in rpm or Hz is already an angular speed, so it needs no pi and no 60. "
-            "Write the power as T * omega, and the solution will show the conversion."
-        )

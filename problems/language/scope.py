@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import TYPE_CHECKING
 
 from problems.errors import BadDrawError, TemplateError
+from problems.language import slips
 from problems.language.draws import Stream
 from problems.language.evaluation import Evaluator, blamed_on
-from problems.language.syntax import Expression, Syntax
+from problems.language.syntax import Expression
 from solvers import units
 from solvers.catalogue import BUILDERS
 from solvers.core.quantity import Condition, Literal, Quantity, Symbol, expect, kind_of, lift
@@ -83,8 +84,8 @@ class Scope:
             self.values = {**numeric, **symbols}
             return [lift(float(test)) if isinstance(test, bool) else test for test in map(self._condition, bounds)]
 
-        written = [node for e in outline.expressions() for node in e.tree.find_data("measured")]
-        landmarks = [q for q in (*numeric.values(), *map(_plain_measure, written)) if isinstance(q, Quantity)]
+        written = [q for e in outline.expressions() for q in written_measures(e)]
+        landmarks = [q for q in (*numeric.values(), *written) if isinstance(q, Quantity)]
         with blamed_on(bounds[0].text.line if bounds else 1):
             self.symbols = sample(outline.symbols, tests, landmarks)
         self.values = {**numeric, **self.symbols}
@@ -102,6 +103,8 @@ class Scope:
             return value
         if value.name and not definition.reason and not definition.unit:
             return value
+        if definition.unit:
+            slips.check_shown_in(value, definition.unit)
         reason = definition.reason.text.value.strip() if definition.reason else ""
         return step(name_tex(name), value, reason, unit=definition.unit.text if definition.unit else None)
 
@@ -134,12 +137,12 @@ class Scope:
         ]
 
 
-def _plain_measure(node: Syntax) -> Quantity | None:
-    """A number written with its unit."""
-    number, unit = node.children
-    if getattr(number, "data", "") != "number":
-        return None
-    return Literal(min(float(number.children[0]), 1e30), units.unit(str(unit)[1:-1]))  # type: ignore[union-attr, arg-type]
+def written_measures(expression: Expression) -> Iterator[Literal]:
+    """Each number that is written with its unit."""
+    for node in expression.tree.find_data("measured"):
+        number, unit = node.children
+        if getattr(number, "data", "") == "number":
+            yield Literal(min(float(number.children[0]), 1e30), units.unit(str(unit)[1:-1]))  # type: ignore[union-attr, arg-type]
 
 
 def _as_shown(name: str, q: Quantity) -> Literal:

@@ -11,6 +11,7 @@ from solvers.core.quantity import Quantity
 from solvers.core.steps import Note, Picture, Prose, Table
 from solvers.drawing.labels import Labels
 from solvers.notation import number_tex
+from solvers.units import Unit
 from solvers.writing.display import Display
 from solvers.writing.working import Line, Working
 
@@ -26,7 +27,7 @@ class SolutionWriter:
     def __post_init__(self) -> None:
         self._working = Working(self.display)
 
-    def add_part(self, ask_html: str, results: Sequence[Quantity], answer_html: str) -> int:
+    def add_part(self, ask_html: str, results: Sequence[Quantity], unit: Unit | None, answer_html: str) -> int:
         """Returns the number of the line that states the answer."""
         items = [item for result in results for item in self._working.lines(result)]
         body = [self._item(item) for item in items]
@@ -34,6 +35,7 @@ class SolutionWriter:
             body.append(
                 f'<p class="solution-note">This is {mathml(self.display.name(results[0]).tex)}, found above.</p>'
             )
+        body += [self._line(line) for result in results for line in self._working.converted(result, unit)]
         number = self._numbered(Line("", []))
         closing = "".join(map(self._item, self._working.closing()))
         letter = chr(ord("a") + len(self._sections))

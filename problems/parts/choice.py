@@ -163,7 +163,7 @@ class ChoiceAnswer(Answer):
             "options": [{"text": text, "html": markup} for text, markup in zip(self.options, html, strict=True)],
             "multiple": self.multiple,
             "values": self.right,
-            "mistake_values": dict(self.mistaken),
+            "mistake_values": [[name, indices] for name, indices in self.mistaken.items()],
         }
 
 
@@ -192,7 +192,7 @@ class ChoicePart(Part):
         return bool(read == self._data["values"])
 
     def _diagnose(self, read: list[int]) -> str | None:
-        return next((name for name, indices in self._data["mistake_values"].items() if indices == read), None)
+        return next((name for name, indices in self._data["mistake_values"] if indices == read), None)
 
     def _follows(self, read: list[int], outcome: Value) -> bool:
         return bool(np.all(outcome == read[0]))

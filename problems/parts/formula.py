@@ -19,6 +19,7 @@ from problems.reading import MAX_LENGTH, Read, read_formula
 from solvers import units
 from solvers.core.closed_form import closed_form, in_plain_numbers, sampled
 from solvers.core.frozen import dump, load
+from solvers.core.graph import walk
 from solvers.core.operations import Value
 from solvers.core.quantity import Quantity
 from solvers.core.sampling import POINTS
@@ -110,6 +111,7 @@ class FormulaAnswer(MeasuredAnswer):
             self.wrong = {k: w for k, w in self.wrong.items() if _is_typable(w.result)}
         self.wrong = {name: wrong for name, wrong in self.wrong.items() if len(self.typed(wrong.result)) <= MAX_LENGTH}
         data = super().stored(scope, display) | {"scale": dump(self.scale)}
+        data["macaulay"] = any(q.op == "macaulay" for q in walk([self.result]))
         if len(data["answer"]) > MAX_LENGTH:
             raise TemplateError(
                 f"This formula is longer than the {MAX_LENGTH} characters that a student may type.",
@@ -152,6 +154,11 @@ class FormulaPart(MeasuredPart):
 
     def _ratio(self, read: Read) -> float:
         return self._typical(read.value)
+
+    def _sizes(self, read: Read) -> list[float]:
+        # The points span decades, where P/2 is far from P a/L. The first has the figure's proportions.
+        with np.errstate(all="ignore"):
+            return [*super()._sizes(read), float(np.abs(read.value / self._values[0])[0])]
 
     def _to_carry(self, read: Read) -> Value | None:
         value = super()._to_carry(read)

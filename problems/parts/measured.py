@@ -12,6 +12,7 @@ from html import escape
 from typing import TYPE_CHECKING, Any
 
 from problems.errors import TemplateError
+from problems.language import slips
 from problems.language.evaluation import blamed_on
 from problems.language.syntax import Expression
 from problems.pages.maths import mathml
@@ -76,6 +77,8 @@ class MeasuredQuestion(Question):
         if self.unit and result.dimension not in (None, self.unit.dimension):
             message = f"The answer is {result.dimension}, but {self.unit.text} is the unit of {self.unit.dimension}."
             raise TemplateError(message, self.lines["unit"])
+        if self.unit:
+            slips.check_shown_in(result, self.unit)
         return result, result.dimension or (self.unit or units.ONE).dimension
 
     def mistaken(self, scope: Scope, dimension: Dimension) -> dict[str, Quantity]:
@@ -130,7 +133,7 @@ class MeasuredAnswer(Answer):
             "dimension": [str(power) for power in self.dimension.powers],
             "unit": self.unit and self.unit.text,
             "values": [dump(self.value_of(q)) for q in results],
-            "mistake_values": {name: dump(self.value_of(wrong.result)) for name, wrong in self.wrong.items()},
+            "mistake_values": [[name, dump(self.value_of(wrong.result))] for name, wrong in self.wrong.items()],
             "own_mistakes": [name for name, wrong in self.wrong.items() if wrong.source],
             "tolerance": [self.tolerance.relative, self.tolerance.absolute],
             "either_sign": self.question.either_sign,
@@ -168,9 +171,8 @@ class MeasuredPart(Part):
 
     def _asked(self, decimal_mark: DecimalMark) -> Asked:
         symbols = {name: units.unit(symbol["unit"]) for name, symbol in self._symbols.items() if self.type == "formula"}
-        return Asked(
-            self._dimension, self._unit, self._data.get("require_unit", False), self._is_angle, symbols, decimal_mark
-        )
+        require_unit, macaulay = (self._data.get(key, False) for key in ("require_unit", "macaulay"))
+        return Asked(self._dimension, self._unit, require_unit, self._is_angle, symbols, decimal_mark, macaulay)
 
     def _reading_html(self, read: Read) -> str:
         return mathml(read.tex)
@@ -190,8 +192,9 @@ class MeasuredPart(Part):
         close = Tolerance(min(max(self._tolerance.relative or 0.01, 0.005), 0.02))
         reference, ratio = self._values[0], abs(self._ratio(read))
         offs: dict[str, float] = {
-            name: self._off(read, load(value), close) for name, value in self._data["mistake_values"].items()
+            name: self._off(read, load(value), close) for name, value in self._data["mistake_values"]
         }
+        # Of those that match equally well, the first stored is the nearest to the answer.
         matched = sorted((name for name, off in offs.items() if off <= 1), key=lambda name: round(offs[name], 6))
         if own := [name for name in matched if name in self._data["own_mistakes"]]:
             return own[0]
@@ -223,7 +226,10 @@ class MeasuredPart(Part):
         return self._values[0]
 
     def _to_carry(self, read: Read) -> Value | None:
-        ratio = self._ratio(read)
-        if not 0.1 - EDGE <= abs(ratio) <= 10 + EDGE and self._diagnose(read) is None:
+        if not any(0.1 - EDGE <= size <= 10 + EDGE for size in self._sizes(read)) and self._diagnose(read) is None:
             return None
-        return -read.value if self._data["either_sign"] and ratio < 0 else read.value
+        return -read.value if self._data["either_sign"] and self._ratio(read) < 0 else read.value
+
+    def _sizes(self, read: Read) -> list[float]:
+        """The fair ways to say how many times the reference's size it is."""
+        return [abs(self._ratio(read))]

@@ -77,6 +77,11 @@ class Part:
         """The nodes that a student's answer stands in for, outermost first, each with the sign that it takes there."""
         return self._data.get("sites", ())  # type: ignore[no-any-return]
 
+    @property
+    def _implied(self) -> Sequence[Sequence[Any]]:
+        """Nodes further in that the answer also fixes, each with a scale and an offset to apply to it."""
+        return self._data.get("implied", ())  # type: ignore[no-any-return]
+
     def _say(self, mistake: str) -> Mapping[str, Any]:
         general = GENERAL_MISTAKES.get(mistake, "")
         return self._data["diagnoses"].get(mistake) or {"text": general, "html": general, "steps": self._data["steps"]}

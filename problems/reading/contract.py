@@ -32,6 +32,7 @@ class Asked:
     angle: bool = False
     symbols: Mapping[str, Unit] = field(default_factory=dict)
     decimal_mark: Literal[".", ","] | None = None
+    macaulay: bool = False  # whether the answer needs Macaulay brackets
 
 
 class Unreadable(ValueError):  # noqa: N818

@@ -20,6 +20,7 @@ _EXPONENT = re.compile(r"[eE]([+-]?\d+)")
 _SPACED_EXPONENT = re.compile(r" ?[eE] ?(?:([+-]? ?\d+)|\(([+-]?\d+)\))")
 _FRACTION = re.compile(r"(?:(\d+)( |- ?))?(\d+)(⁄| ?/ ?)(\d+)(?![\d^]|[.,]\d|[eE][+-]?\d)")
 _INCHES = re.compile(r' ?(?:"|(?i:in|inch|inches)\b)')
+_FEET = re.compile(r" ?(?:'|(?i:ft|foot|feet)\b)")
 _DMS = re.compile(r"(\d+) ?(?:°|deg) ?(\d+(?:[.,]\d+)?) ?(?:'|min\b)(?: ?(\d+(?:[.,]\d+)?) ?(?:\"|s(?:ec)?\b))?")
 # Groups of three, or India's groups of two and a last of three.
 _GROUPED = re.compile(r"[1-9]\d{0,2}(?:([.,])\d{3})(?:\1\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3}")
@@ -88,10 +89,12 @@ def _fraction(match: re.Match[str], asked: Asked, forks: Forks) -> Node | None:
         return None
     if whole and joint != " ":
         # Drawings write 2-1/2" for two and a half inches. In other units it is in doubt; in plain numbers it subtracts.
-        if int(below) not in (2, 4, 8, 16, 32, 64) or (joint != "-" and bar != "⁄"):
+        inches, feet = (pattern.match(match.string, match.end()) for pattern in (_INCHES, _FEET))
+        on_a_ruler = int(below) in (2, 4, 8, 16, 32, 64)
+        if not (on_a_ruler or inches or feet) or (joint != "-" and bar != "⁄"):
             return None
         measured = not asked.symbols and asked.dimension != NUMBER
-        if not (_INCHES.match(match.string, match.end()) or (measured and forks.either())):
+        if not ((inches and on_a_ruler) or (measured and forks.either())):
             return None
     elif whole and len(above) == 3 and bar != "⁄" and not forks.either():
         return None

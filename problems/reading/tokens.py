@@ -23,6 +23,8 @@ _MISTYPED_EXPONENT = re.compile(r"[eE] ?\^ ?\(?([+-]?\d+)\)?(?![\w.(])")
 _TIMES_TEN = re.compile(r"[xXх] ?10 ?\^")
 # A pasted 10³ or 10⁻⁶ often arrives flat, and 10e3 after a times sign is nearly always meant as 10³.
 _FLAT_POWER = re.compile(r"10(?:(-\d\d?|[2-9]|1[0-2])|[eE]\+?(-?\d\d?))(?![\d^]|[.,]\d)")
+# British books write Macaulay brackets square, and some write them curly.
+_LIKE_MACAULAY = re.compile(r"[\[{] ?([^\W\d]\w* ?-[^\[\]{}]{1,30})[\]}]")
 
 
 @dataclass(slots=True)
@@ -69,6 +71,7 @@ class Scanner:
             self._numeral()
         elif character in _MARKS:
             if character in "([{":
+                self._check_not_macaulay()
                 self._lists.append(self._last == "function" and self._tokens[-1].text in functions.EXTREMES)
             elif character in ")]}" and len(self._lists) > 1:
                 self._lists.pop()
@@ -83,6 +86,12 @@ class Scanner:
             self._formula_word(self._names)
         else:
             self._number_word()
+
+    def _check_not_macaulay(self) -> None:
+        doubtful = self._asked.macaulay and "<" not in self._text and self._last not in ("function", "^")
+        if doubtful and (found := _LIKE_MACAULAY.match(self._text, self._at)):
+            inside = found[1].strip()
+            raise Unreadable(f"Write <{inside}> for a Macaulay bracket, or ({inside}) for an ordinary one.")
 
     def _numeral(self) -> None:
         flat = self._flat_power()

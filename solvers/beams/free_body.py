@@ -42,6 +42,10 @@ class Cut:
     label: str
 
 
+def at_position(x: Quantity) -> str:
+    return "at $x$" if x.name == "x" else f"at $x = {inline(x)}$"
+
+
 def signed(q: Quantity, sense: int) -> Quantity:
     return q if sense > 0 else -q
 
@@ -116,7 +120,7 @@ class FreeBody:
             w = spread.first * distance(x, spread.end.x) / length
         else:
             w = spread.first + (spread.last - spread.first) * distance(spread.start.x, x) / length
-        return step(f"w{label}", w, f"Intensity of the varying load at $x = {inline(x)}$, by similar triangles")
+        return step(f"w{label}", w, f"Intensity of the varying load {at_position(x)}, by similar triangles")
 
     def rate(self, spread: Spread) -> Quantity:
         """How fast a varying load grows along the beam."""

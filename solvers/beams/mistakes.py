@@ -31,7 +31,9 @@ COUPLE_OMITTED = Mistake(
 SPREAD_LOAD_OMITTED = Mistake(
     "distributed-load-omitted", "It looks as if you left out the distributed load that lies on your side of the cut."
 )
-WRONG_SIDE = Mistake("wrong-side-of-jump", "This looks like the value on the other side of the jump at that point.")
+WRONG_SIDE = Mistake(
+    "wrong-side-of-jump", "It looks as if you took a shear force or a moment from the wrong side of a jump."
+)
 PEAK_AT_MIDSPAN = Mistake(
     "peak-at-midspan", "It looks as if you took the peak to be at midspan. With this loading it lies elsewhere."
 )

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from solvers.beams import mistakes
 from solvers.beams.analysis import Analysis
-from solvers.beams.free_body import Action, Cut, force_terms, moment_terms
+from solvers.beams.free_body import Action, Cut, at_position, force_terms, moment_terms
 from solvers.beams.layout import Station
 from solvers.beams.macaulay import Level, terms_anywhere, terms_at
 from solvers.core.equations import summed
@@ -80,8 +80,7 @@ class Response:
         if key not in self._steps:
             sides = [order(s.x, x) for s in self.layout.stations]
             cut = Cut(x, -1 if None in sides else sides.count(-1), f"({inline(x)})")
-            where = "at $x$" if x.name == "x" else f"at $x = {inline(x)}$"
-            self._steps[key] = self._step(level, cut, where, {})
+            self._steps[key] = self._step(level, cut, at_position(x), {})
         return self._steps[key]
 
     def times_rigidity(self, level: Level, cut: Cut) -> Quantity:
@@ -110,7 +109,14 @@ class Response:
         if cut.split < 0:
             expression = summed(terms_anywhere(self.analysis.loading, level, cut.x, self.layout))
             reason = rf"{title}. A bracket $\langle\ \rangle$ counts as zero while what is inside it is negative"
-            return step(name, fitted(expression, dimension), reason, before=[self._signs], after=after)
+            return step(
+                name,
+                fitted(expression, dimension),
+                reason,
+                opening=[self.analysis.picture],
+                before=[self._signs],
+                after=after,
+            )
         # With no support on the right, that side needs no reaction.
         free_right = all(
             s.index < cut.split or (level == Level.MOMENT and self._turns_at(s, cut)) for s in self.layout.supports
@@ -121,6 +127,7 @@ class Response:
             fitted(self._balance(level, cut, side), dimension),
             f"{title}, from the part on the {'right' if side > 0 else 'left'} of the cut",
             mistakes=wrong,
+            opening=[self.analysis.picture],
             before=[self._signs],
             after=after,
             routes=lambda: [self._balance(level, cut, -side)],

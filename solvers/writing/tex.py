@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from enum import IntEnum
 from itertools import pairwise
 from typing import NamedTuple
@@ -71,6 +71,13 @@ def by_name(q: Quantity) -> Piece:
 def name_piece(name: str) -> Piece:
     compound = re.search(r"[(^']|\\,|\\Delta |^[A-Z]{2}", name)
     return Piece(name, Binding.PRODUCT if compound else Binding.ATOM)
+
+
+def visible(q: Quantity) -> Sequence[Quantity]:
+    """The arguments that a printed formula shows."""
+    if q.op == "if":
+        return q.args[0], q.args[1 if q.args[0].at() else 2]
+    return () if q.name else q.args
 
 
 def taken(q: Quantity) -> Quantity:

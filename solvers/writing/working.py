@@ -8,18 +8,17 @@ from itertools import pairwise
 
 from solvers.core.closed_form import closed_form
 from solvers.core.equations import Equation, Formulas, Simultaneous, Unknown, summed
-from solvers.core.functions import CIRCULAR
 from solvers.core.graph import walk, within
 from solvers.core.quantity import Condition, Literal, Quantity, Symbol, order, total
 from solvers.core.steps import Note, Prose, Step, Table
 from solvers.units import Unit, unit
+from solvers.writing.conversions import conversions_in, in_radians
 from solvers.writing.display import Display
 from solvers.writing.lettering import plain
-from solvers.writing.tex import Binding, Piece, Printer, by_name, contenders, taken
+from solvers.writing.tex import Binding, Piece, Printer, by_name, contenders, taken, visible
 
 # The letters that fit across a page and across a phone. A fraction cannot wrap, so a longer one gets a slash.
 _WIDE, _NARROW = 64, 32
-_INCH_BASED = {"in", "psi", "ksi", "Msi"}
 
 
 @dataclass(frozen=True)
@@ -31,12 +30,6 @@ class Line:
     mistakes: Sequence[str] = ()
     identity: int | None = None
     narrow_rows: Sequence[Sequence[str]] | None = None  # the same for a phone, where a long fraction would not fit
-
-
-def _visible(q: Quantity) -> Sequence[Quantity]:
-    if q.op == "if":
-        return q.args[0], q.args[1 if q.args[0].at() else 2]
-    return () if q.name else q.args
 
 
 class Working:
@@ -55,6 +48,13 @@ class Working:
             lines.append(self.line(result))
         return lines
 
+    def converted(self, result: Quantity, to: Unit | None) -> list[Line]:
+        """The last line, where the answer is wanted in another unit than its working ended in."""
+        if to is None or not result.args or result.symbolic or not result.value:
+            return []
+        same = to.factor == self.display.unit(result).factor
+        return [] if same else [Line("In the unit asked for", [self._converted(result, to)])]
+
     def closing(self) -> list[Line | Note]:
         """What the steps so far would like shown once their result has been stated."""
         lines: list[Line | Note] = []
@@ -69,7 +69,7 @@ class Working:
         if isinstance(expression, Condition):
             yield from self._test(expression)
             return
-        for q in walk([expression], lambda n: () if isinstance(n, Condition) else _visible(n)):
+        for q in walk([expression], lambda n: () if isinstance(n, Condition) else visible(n)):
             if isinstance(q, Literal) and q.name:
                 self.givens.setdefault(self.display.identity(q), q)
             elif isinstance(q, Condition):
@@ -142,8 +142,7 @@ class Working:
     def line(self, q: Quantity) -> Line:
         display = self.display
         expression = q.expression if isinstance(q, Step) and q.name else q
-        nodes = list(walk([expression], _visible))
-        conversions = _conversions(expression, nodes, display.unit(q), display) if not q.symbolic else {}
+        conversions = conversions_in(q, expression, display)
         rows = [self._converted(n, to) for n, to in conversions.items()]
         if expression.op in ("largest", "at_largest"):
             rows = [self._ranking(contenders(expression))]
@@ -160,6 +159,8 @@ class Working:
         if taken(expression).op not in ("item", "root"):
             stages.append(_fitted(display.name, expression, room))
             stages.append(_fitted(lambda n: self._substituted(n, conversions.get(n)), expression, room))
+        if radians := in_radians(q, expression, display):
+            stages.append([display.value(q, in_unit=radians)])
         form = closed_form(q) if q.symbolic else None
         stages.append(_fitted(by_name, form, room) if form is not None else [display.value(q)])
         spellings = [_spelling(stage) for stage in stages]
@@ -198,21 +199,3 @@ def _fitted(leaf: Callable[[Quantity], Piece], expression: Quantity, room: int) 
 
 def _spelling(terms: Sequence[str]) -> str:
     return "".join(terms).replace(" ", "").replace(r"\,", "")
-
-
-def _conversions(expression: Quantity, nodes: list[Quantity], result: Unit, display: Display) -> dict[Quantity, Unit]:
-    """The changes of unit that a student must make on paper. SI prefixes need none spelt out."""
-    leaves = {q: display.unit(q) for q in nodes if (q.name or isinstance(q, Literal)) and q.value}
-    inches = any(not u.names.isdisjoint(_INCH_BASED) for u in (result, *leaves.values()))
-    bare = set(walk([expression], lambda n: () if n.op in CIRCULAR else _visible(n)))
-    changed = {}
-    for q, shown in leaves.items():
-        if shown.names & {"rpm", "Hz"} and len(shown.factors) == 1 and not result.names & {"rpm", "Hz"}:
-            changed[q] = unit("rad/s")
-        elif shown.text == "hp" and result.text != "hp":
-            changed[q] = unit("lb*in/s" if inches else "lb*ft/s")
-        elif "ft" in shown.names and inches:
-            changed[q] = Unit(tuple(("in" if name == "ft" else name, n) for name, n in shown.factors))
-        elif shown.text == "deg" and q in bare and result.text != "deg":
-            changed[q] = unit("rad")
-    return changed if taken(expression).op not in ("item", "root") and taken(expression) not in changed else {}

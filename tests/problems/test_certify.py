@@ -41,6 +41,10 @@ NEAR_TIE = "beam(1 [m], [pin(0), roller(1 [m])], [force(a * 1 [kN/mm], at=0.499 
         ("Sides", r"The \sigma of", 8, "raw TeX"),
         ("c: a + b", f"c: {NEAR_TIE}", 12, "nearly tie"),
         ("c: a + b", "r: 20 + a / (7 * b)\n  c: exp(r)", 13, "rounds each step"),
+        ("c: a + b", "c: a + b + 35 [mm]", 7, "needs 35 mm, which is never shown"),
+        ("answer: c", "answer: a / b\n    tolerance: 12", 13, "0 is marked right"),
+        ("answer: c", "answer: 20 [degC] + c * 1 [degC/mm]", 12, "final temperature"),
+        ("answer: c", "answer: -c / 7 [m]\n    unit: deg\n    modulo: 90 [deg]", 12, "an equivalent answer"),
     ],
 )
 def test_warnings(tmp_path, old, new, line, words):
@@ -56,6 +60,12 @@ def test_a_sound_template_gets_only_its_ranges(tmp_path):
     low, high = map(int, re.match(r"(\d+) to (\d+) mm", report.ranges["it"]).groups())
     assert report.findings == []
     assert 20 <= low < high <= 180
+
+
+def test_a_constant_may_be_typed_into_the_statement_by_hand(tmp_path):
+    text = SOUND.replace("c: a + b", "c: a + b + 3.5e3 [um]").replace("Sides", "A gap of 3.5 mm, and sides")
+    (tmp_path / "t.yaml").write_text(source(text))
+    assert certify(tmp_path / "t.yaml", 30).findings == []
 
 
 @pytest.mark.parametrize("name", problems.bank())

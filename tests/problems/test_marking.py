@@ -9,7 +9,7 @@ from math import pi
 import pytest
 
 import problems
-from tests.problems.writing import outcome, variant_of
+from tests.problems.writing import one_part, outcome, variant_of
 
 ROD = variant_of("""
     given: {P: "30 [kN]", d: "16 [mm]", L: "3 [m]", E: "70 [GPa]"}
@@ -120,6 +120,62 @@ def test_a_mistake_is_diagnosed_downstream_and_marked_at_its_step():
     assert mark.message in step
     assert "Second moment of area" in step
     assert "slipped" not in SPAN.solution_for([])
+
+
+def test_a_formula_is_carried_if_it_is_of_the_right_size_in_the_figure():
+    variant = variant_of("""
+        symbols: {P: kN, a: m, L: m, x: m}
+        require: [a < x < L]
+        let:
+          beam: beam(L, [pin(0), roller(L)], [force(P, at=a)])
+        statement: A beam.
+        parts:
+          R: {type: formula, ask: Right, answer: beam.reaction(L)}
+          M: {type: formula, ask: Moment, answer: beam.moment(x)}
+    """)
+    assert marked(variant, R="P/2", M="P(L-x)/2") == ["incorrect", "carried"]
+    assert marked(variant, R="1000P", M="1000P(L-x)") == ["incorrect", "incorrect"]
+
+
+def test_an_answer_that_only_shifts_or_scales_a_step_stands_in_for_it():
+    variant = variant_of("""
+        given: {t: "10 [mm]"}
+        let:
+          tee: built_up([rectangle(t, 6*t, at=[0, -3*t]), rectangle(6*t, t, at=[0, t/2])])
+        statement: A tee.
+        parts:
+          y: {ask: Height above the foot as a share of the depth, answer: (tee.centroid.y + 6*t) / (7*t)}
+          I: {ask: Second moment, answer: tee.Ix, unit: mm^4}
+    """)
+
+    def about(y):
+        return 10 * 60**3 / 12 + 600 * (y - 30) ** 2 + 60 * 10**3 / 12 + 600 * (y - 65) ** 2
+
+    assert marked(variant, y=47.5 / 70, I=about(47.5)) == ["correct", "correct"]
+    assert marked(variant, y=0.8, I=about(56)) == ["incorrect", "carried"]
+    assert marked(variant, y=0.8, I=about(70)) == ["incorrect", "incorrect"]
+
+
+def test_of_mistakes_that_give_one_answer_the_nearest_is_taken():
+    span = "beam(25 [m], [pin(0), roller(20 [m])], [uniform(1 [kN/m], 0, 20 [m]), force(2 [kN], at=25 [m])])"
+    mark = one_part(f"{span}.max_moment").grade({"it": "-10"})["it"]
+    assert mark.mistake == "lesser-peak"
+    assert "intensity" not in mark.message
+
+
+def test_mistakes_that_cannot_be_told_apart_are_all_named():
+    ramp = one_part("beam(6 [m], [pin(0), roller(6 [m])], [linear(0, 4 [kN/m])]).reaction(0)")
+    message = ramp.grade({"it": "8"})["it"].message
+    assert all(words in message for words in ("More than one", "wrong support", "wrong third", "peak times"))
+
+
+@pytest.mark.parametrize("told", ["M", "abs(M)", "P * L"])
+def test_an_authors_message_may_not_hold_an_answer(told):
+    before = 'given: {P: "3 [kN]", L: "2 [m]"}\nlet: {M: P * L}'
+    with pytest.raises(problems.TemplateError, match="give away the answer"):
+        one_part("M", before, mistakes={"half": {"answer": "M / 2", "say": f"It is {{{{ {told} }}}}."}})
+    fair = one_part("M", before, mistakes={"half": {"answer": "M / 2", "say": "The arm is {{ L }}."}})
+    assert fair.grade({"it": "3"})["it"].mistake == "half"
 
 
 @pytest.mark.parametrize("variant", [ROD, SPAN])

@@ -59,3 +59,11 @@ def test_a_key_is_written_as_an_engineer_would():
 def test_numbers_with_units_need_a_unit():
     with pytest.raises(problems.TemplateError, match="needs a unit"):
         one_part("b.moment(x)", NUMERIC + "require: x < 4 [m]", type="formula")
+
+
+def test_square_brackets_are_queried_only_where_macaulay_brackets_are_needed():
+    before = "symbols: {P: kN, a: m, x: m}"
+    stepped = one_part("P * macaulay(x - a)", before, type="formula")
+    assert [verdict(stepped, text) for text in ("P[x-a]", "P{x - a}", "[P]<x-a>")] == ["invalid", "invalid", "correct"]
+    assert "<x-a>" in stepped.grade({"it": "P[x-a]"})["it"].message
+    assert verdict(one_part("P * (x - a)", before, type="formula"), "P[x-a]") == "correct"

@@ -20,6 +20,7 @@ from tests.problems.writing import one_part, verdict
         ("80 [MPa]", {"unit": "MPa", "require_unit": "true"}, {"80": "invalid", "80 N/mm2": "correct"}),
         ("80 [MPa]", {"sign": "either"}, {"-80": "correct", "-8": "incorrect:power-of-ten"}),
         ("2 [ft]", {"tolerance": "0.5 [in]"}, {"24.5 in": "correct", "23.5 in": "correct", "28 in": "incorrect"}),
+        ("(89/9) [ft]", {"unit": "ft"}, {"9 8/9 ft": "correct", "9-8/9 ft": "invalid", "9 - 8/9 ft": "incorrect"}),
         ("2/7", {"tolerance": "0%"}, {"4/14": "correct", "0.2857": "incorrect:near-miss"}),
         ("0", {"unit": "kN"}, {"0": "correct", "sin(pi)": "correct", "1e-12": "incorrect", "0 m": "invalid"}),
         ("0 [kN]", {"tolerance": "5 [N]"}, {"0.004": "correct", "0.006": "incorrect"}),

@@ -54,6 +54,24 @@ def test_conversions_are_spelt_out():
     ]
 
 
+def test_pounds_and_kips_are_not_mixed_in_one_line():
+    assert written(step("V", given("R", 4, "kip") - given("w", 50, "plf") * given("L", 10, "ft"))) == [
+        "w = 50 plf = 0.05 kip/ft",
+        "V = R − w L = 4 kip − (0.05 kip/ft)(10 ft) = 3.5 kip",
+    ]
+
+
+def test_an_angle_passes_through_radians_only_where_its_formula_gives_them():
+    [turn] = written(step("t", given("s", 1, "m") / given("r", 4, "m"), unit="deg"))
+    assert turn.endswith("= 0.25 rad = 14.32°")
+    assert "rad" not in written(step("t", given("a", 10, "deg") / 2))[0]
+
+
+def test_an_answer_is_converted_to_the_unit_asked_for():
+    [line] = Working(Display()).converted(step("d", given("a", 30, "in") / 2), unit("ft"))
+    assert plain("".join(line.rows[0])) == "d = 15 in = 1.25 ft"
+
+
 def test_negative_values_get_brackets():
     a, b = given("a", 5, "kN"), given("b", -3, "kN")
     assert written(step("F", a - b)) == ["F = a − b = 5 kN − (−3 kN) = 8 kN"]
