@@ -54,7 +54,7 @@ class BuiltUp(Section):
     @cached_property
     def _areas(self) -> list[Quantity]:
         return [
-            step(f"A{_sub(i)}", shape.area_formula(_sub(i)), f"Area of {self._called(i)}", before=[self._key])
+            step(f"A{_sub(i)}", shape.area_formula(_sub(i)), f"Area of {self._called(i)}", opening=[self._key])
             for i, (shape, _) in enumerate(self.parts)
         ]
 
@@ -119,7 +119,7 @@ class BuiltUp(Section):
                 rf"\bar{{I}}_{{{axis}{i + 1}}}",
                 shape.second_moment_formula(axis, mistakes.SIDES_SWAPPED, _sub(i)),
                 f"Second moment of {self._called(i)}{',' * (sign < 0)} about its own centre",
-                before=[self._key],
+                opening=[self._key],
             )
             for i, (shape, sign) in enumerate(self.parts)
         ]

@@ -66,7 +66,7 @@ class Display:
             if (form := closed_form(q)) is not None:
                 return Printer(inline=inline)(form)
             shown = in_unit or self.unit(q)
-            piece = Printer(inline=inline)(in_plain_numbers(q, shown))
+            piece = Printer(_rounded, inline)(in_plain_numbers(q, shown))
             return Piece(rf"{piece.within(Binding.MEASURE)}\ {shown.tex}", Binding.MEASURE) if shown.factors else piece
         if isinstance(q, Literal) and in_unit in (None, q.unit):
             return written(q)
@@ -108,9 +108,15 @@ class Display:
         return next((u for u in found if u.factors), ONE)
 
 
+def _rounded(q: Quantity) -> Piece:
+    """A coefficient was worked out, so it is rounded even if it happens to end."""
+    return measure(q.number, q.unit) if isinstance(q, Literal) else name_piece(q.name)
+
+
 def _choose(dimension: Dimension, size: float | None, used: list[Unit]) -> Unit:
     """Prefer the units that the formula already uses, so long as the number stays readable."""
     names = frozenset[str]().union(*(u.names for u in used))
+    names |= {"lb", "ft"} if "plf" in names else {"kip", "ft"} if "klf" in names else set()
     us = any(TABLE[name].us for name in names)
     usual = [unit(text) for text in _USUAL[dimension][us].split()] if dimension in _USUAL else []
     # The rate at which a load grows has the dimension of a stress, but is not one.
@@ -128,7 +134,7 @@ def _choose(dimension: Dimension, size: float | None, used: list[Unit]) -> Unit:
 
 def _composed(dimension: Dimension, names: frozenset[str], us: bool) -> Unit:
     forces, lengths = (("kip", "lb"), ("in", "ft")) if us else (("kN", "N"), ("mm", "m"))
-    force = next((name for name in forces if name in names), "lb" if names & {"psi", "plf"} else forces[0])
+    force = next((name for name in forces if name in names), "lb" if "psi" in names else forces[0])
     length = next((name for name in lengths if name in names), lengths[0])
     if dimension.force and length == "mm" and "N" not in names:
         length = "m"

@@ -143,7 +143,7 @@ class Working:
         display = self.display
         expression = q.expression if isinstance(q, Step) and q.name else q
         conversions = conversions_in(q, expression, display)
-        rows = [self._converted(n, to) for n, to in conversions.items()]
+        rows = [self._converted(n, to) for n, to in conversions.items() if self._first((display.identity(n), to))]
         if expression.op in ("largest", "at_largest"):
             rows = [self._ranking(contenders(expression))]
         wide, narrow = ([*rows, self._chain(q, expression, conversions, room)] for room in (_WIDE, _NARROW))

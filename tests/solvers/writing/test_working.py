@@ -1,6 +1,6 @@
 import pytest
 
-from solvers import beam, force, pi, pin, roller, step
+from solvers import beam, force, pi, pin, roller, step, symbols
 from solvers.core.quantity import Literal
 from solvers.notation import number_text
 from solvers.units import unit
@@ -52,6 +52,17 @@ def test_conversions_are_spelt_out():
         "M = 2 kip·ft = 24 kip·in",
         "s = M/S = (24 kip·in)/(3 in³) = 8 ksi",
     ]
+
+
+def test_a_conversion_is_shown_once():
+    n = given("n", 300, "rpm")
+    rows = written(step("P", given("T", 200, "N*m") * n) + step("Q", given("U", 100, "N*m") * n))
+    assert sum(row.startswith("n =") for row in rows) == 1
+
+
+def test_a_worked_out_coefficient_is_rounded():
+    [x] = symbols(x="m")
+    assert plain(Display().value(x * given("P", 1, "kN") / 1024, in_unit=unit("N*m"))).startswith("0.9766 x")
 
 
 def test_pounds_and_kips_are_not_mixed_in_one_line():
