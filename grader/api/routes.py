@@ -45,7 +45,8 @@ def unauthenticated(request: HttpRequest, error: Exception) -> HttpResponse:
 
 @api.exception_handler(ValidationError)
 def malformed(request: HttpRequest, error: ValidationError) -> HttpResponse:
-    faults = (f"{'.'.join(str(at) for at in fault['loc'] if at != 'body')}: {fault['msg']}" for fault in error.errors)
+    places = (".".join(str(at) for at in fault["loc"] if at != "body") or "body" for fault in error.errors)
+    faults = (f"{place}: {fault['msg']}" for place, fault in zip(places, error.errors, strict=True))
     return errors.error_response(request, 422, "; ".join(faults))
 
 

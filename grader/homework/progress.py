@@ -47,8 +47,11 @@ class PartProgress:
         marked = self.marked
         return next((grade for grade in marked if grade.verdict == Verdict.CORRECT), marked[-1] if marked else None)
 
-    def has_tried(self, text: str) -> bool:
-        return any(grade.typed.split() == text.split() for grade in self.marked)
+    def has_tried(self, new: Grade) -> bool:
+        """Whether an earlier answer was the same text, or another spelling that read just the same."""
+        return any(
+            old.typed.split() == new.typed.split() or old.reading_html == new.reading_html for old in self.marked
+        )
 
 
 @dataclass

@@ -89,10 +89,10 @@ def _grades(progress: Progress, submission: Submission) -> list[Grade]:
     fields |= _mark(progress, submission, solved) | _mark(progress, submission, live)
 
     grades = []
-    for name, text in submission.answers.items():
+    for name in submission.answers:
         grade = Grade(exercise=submission.exercise, submission=submission, part=name, **fields[name])
         # An answer sent again is marked again, since an earlier part may have changed, but costs nothing.
-        grade.uses_attempt = name in live and grade.is_marked and not progress.parts[name].has_tried(text)
+        grade.uses_attempt = name in live and grade.is_marked and not progress.parts[name].has_tried(grade)
         grades.append(grade)
     return grades
 

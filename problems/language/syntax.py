@@ -11,7 +11,7 @@ from lark import Lark, Token, Tree, UnexpectedInput
 
 from problems import limits
 from problems.errors import TemplateError
-from problems.source.tree import Text
+from problems.source.tree import Text, split_decimal
 from solvers import units
 from solvers.errors import UsageError
 
@@ -106,6 +106,9 @@ def _check_commas(source: str, text: Text) -> None:
         raise TemplateError(
             f"A comma separates values, so {grouped[0]} would be split. {cure}", text.line_of(grouped[0])
         )
+    for listed in re.findall(r"[(\[]([^()\[\]]*)", source):
+        if (decimal := re.search(r"(?<![\w.])\d+,\d+(?![\d.])", listed)) and re.search(r"\d, +-?\d", listed):
+            raise TemplateError(split_decimal(decimal[0]), text.line_of(decimal[0]))
 
 
 def _is_measure(node: Syntax | Token) -> bool:

@@ -27,6 +27,16 @@ from solvers.writing.lettering import plain, plain_prose
 _PLACEHOLDER = re.compile(r"\{\{([^{}]*)\}\}")
 # Private-use characters, which a template cannot hold, stand for values and formulas while Markdown is read.
 _VALUE, _FORMULA = re.compile("\ue000([0-9]+)\ue001"), re.compile("\ue002([0-9]+)\ue003")
+_TIMES = re.compile(r"(?<=[^\W_]|[)\]\ue001])\*\*?(?=[^\W_]|[(\ue000])")
+
+
+def _times(state: Any, silent: bool) -> bool:
+    """The stars of w*L*L multiply. Markdown would take them for emphasis, and drop them."""
+    stars = _TIMES.match(state.src, state.pos, state.posMax)
+    if stars:
+        state.pending += "" if silent else stars[0]
+        state.pos = stars.end()
+    return bool(stars)
 
 
 @cache
@@ -40,6 +50,7 @@ def markdown() -> MarkdownIt:
 
     reader = MarkdownIt("commonmark", {"html": False}).enable("table").disable(["image", "fence", "entity"])
     reader.use(dollarmath_plugin, allow_labels=False, double_inline=True)
+    reader.inline.ruler.before("emphasis", "times", _times)
     for rule in ("math_inline", "math_inline_double", "math_block"):
         reader.add_render_rule(rule, formula)
     reader.add_render_rule("link_open", link)
@@ -76,7 +87,10 @@ class Prose:
         self.words = re.sub(r"<code>.*?</code>", "", self._html, flags=re.DOTALL)
         if "{{" in self.words or "}}" in self.words:
             raise TemplateError("A {{ has no matching }}, or there are braces between them.", text.line_of("{{"))
-        if self.words.count("$") > text.value.count(r"\$"):
+        prices = any(
+            tex[:1].isdigit() and re.search(rf"{re.escape(tex)}(?<=\s)\$\d", self._marked) for tex, _ in self._formulas
+        )
+        if prices or self.words.count("$") > text.value.count(r"\$"):
             raise TemplateError(r"A $ opens maths that is never closed. For a dollar sign, write \$.", text.line)
         for tex, _ in self._formulas:
             depth = max(accumulate((c == "{") - (c == "}") for c in tex), default=0)

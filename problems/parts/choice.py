@@ -43,7 +43,7 @@ class ChoiceQuestion(Question):
         self.texts = [_squeezed(option.text.value) for option in self.options]
         if not 2 <= len(set(self.texts)) == len(self.texts) <= _MOST_OPTIONS:
             raise TemplateError(
-                f"A choice needs from 2 to {_MOST_OPTIONS} options, all different.",
+                f"A choice needs from 2 to {_MOST_OPTIONS} options, all different, listed as in [Safe, Unsafe].",
                 fields.lines.get("options", self.line),
             )
         self.is_list = isinstance(fields["answer"], Items)

@@ -81,7 +81,7 @@ def _without_unit(text: str, asked: Asked, names: Names) -> tuple[str, Unit | No
         if (units[0].angle and _BARE_ANGLE.search(formula)) or (len(rest) == 1 and not fitting):
             break
         if not fitting:
-            raise wrong_dimension(units[0].pretty, units[0].dimension, asked.dimension)
+            raise wrong_dimension(units[0].pretty, units[0].dimension, asked)
         unit = sole(fitting, lambda a, b: a.factor == b.factor, lambda one: one.pretty)
         angles.check_unit(unit, asked)
         return formula, unit
@@ -99,7 +99,7 @@ def _may_be_symbols(text: str, names: Names) -> bool:
 def _check_dimension(tree: Node, asked: Asked) -> None:
     dimension = dimension_of(tree, asked.symbols)
     if dimension and dimension != asked.dimension:
-        raise wrong_dimension(spelled(tree), dimension, asked.dimension)
+        raise wrong_dimension(spelled(tree), dimension, asked)
 
 
 def _computed(asked: Asked, points: Points, unit: Unit | None, tree: Node) -> _Reading:

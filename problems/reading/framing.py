@@ -7,6 +7,7 @@ import re
 from problems.reading import functions
 from problems.reading.characters import plain_characters
 from problems.reading.contract import MAX_LENGTH, Unreadable
+from problems.reading.habits import settle_dots
 from problems.reading.markup import without_tex
 
 _NAME = r"[^\W\d_][\w\u0300-\u036f]*(?:[ ,.][^\W\d]\w*){0,3}(?:_\{[\w,/ ]+\}|_[^\W_]/[^\W_])?['\"]*"
@@ -25,6 +26,7 @@ def bare_answer(text: str) -> str:
     """The answer alone, in plain characters."""
     if len(text) > MAX_LENGTH:
         raise Unreadable(f"The answer is too long. Use at most {MAX_LENGTH} characters.")
+    text = settle_dots(text)
     text = without_tex(plain_characters(text.replace("~", " ") if "\\" in text else text))
     # Some single characters stand for whole phrases.
     if len(text) > 2 * MAX_LENGTH:

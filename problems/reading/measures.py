@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
 from problems.reading import functions
-from problems.reading.contract import Unreadable
+from problems.reading.contract import Asked, Unreadable
 from problems.reading.printing import spelled
 from problems.reading.tree import Node, holds
 from problems.reading.values import evaluate
@@ -57,8 +57,8 @@ def dimension_of(tree: Node, symbols: Mapping[str, Unit], excerpt: bool = False)
     return dimension
 
 
-def wrong_dimension(what: str, found: Dimension, asked: Dimension) -> Unreadable:
-    return Unreadable(f"{what} is {found}; this part asks for {asked}.")
+def wrong_dimension(what: str, found: Dimension, asked: Asked) -> Unreadable:
+    return Unreadable(f"{what} is {found}; this part asks for {'an angle' if asked.angle else asked.dimension}.")
 
 
 def _common(terms: Sequence[Node], found: list[Dimension | None]) -> Dimension | None:

@@ -9,7 +9,7 @@ from functools import partial
 
 import numpy as np
 
-from problems.reading import angles, values
+from problems.reading import angles, habits, values
 from problems.reading.compounds import join_compounds
 from problems.reading.contract import LARGEST, OUT_OF_RANGE, SMALLEST, Asked, Read, Unreadable
 from problems.reading.forks import Forks, explore, sole, surviving
@@ -41,6 +41,7 @@ def read_number(text: str, asked: Asked) -> Read:
     text = _LETTER_FOR_TIMES.sub("×", bare_answer(text))
     if asked.angle:
         text = _ZERO_FOR_DEGREE.sub(r"\1°", text)
+    habits.check_number(text, asked)
     if "+-" in text:
         raise Unreadable(ONE_ANSWER + " To add a negative number, put it in brackets.")
     try:
@@ -75,7 +76,7 @@ def _fitted(asked: Asked, tree: Node) -> _Reading:
     if units:
         if dimension and dimension != asked.dimension:
             alone = len(units) == 1 and units[0].dimension == dimension and units[0].pretty
-            raise wrong_dimension(alone or spelled(tree), dimension, asked.dimension)
+            raise wrong_dimension(alone or spelled(tree), dimension, asked)
     elif asked.require_unit or (asked.unit is None and dimension and asked.dimension != NUMBER):
         raise Unreadable("The unit is missing. Type it after the number.")
     return _Reading(tree, units)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import re
 from pathlib import Path
 
 from problems import limits
@@ -14,6 +15,10 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
+)
+# Windows-1252 takes nearly any bytes. Another script shows as a run of high ones, and damaged UTF-8 as its own pairs.
+_NOT_WESTERN = re.compile(
+    rb"[\x80-\xff]{4}|(?:[\x81-\x9f][\x40-\xfc]){4}|[\xc2\xc3\xce\xcf][\xa0-\xbf]|\xe2[\x80\x88]."
 )
 
 
@@ -27,6 +32,9 @@ def read_text(path: Path) -> str:
     if not encodings and b"\0" in data[:2]:
         encodings = ["utf-16-le" if data[0] else "utf-16-be"]
     for encoding in encodings or ("utf-8", "cp1252"):
+        if encoding == "cp1252" and (odd := _NOT_WESTERN.search(data)):
+            line = data.count(b"\n", 0, odd.start()) + 1
+            raise TemplateError("The encoding of this line is in doubt. Save the file as UTF-8.", line)
         try:
             return data.decode(encoding)
         except UnicodeDecodeError:

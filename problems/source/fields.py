@@ -40,6 +40,12 @@ def as_words(node: Node, what: str) -> Text:
             "For a comment, leave two spaces before the # and one after.",
             text.line + text.raw.count("\n"),
         )
+    if text.raw[:1] not in "|>'\"" and (dash := re.search(r"\n *- ", text.raw)):
+        raise TemplateError(
+            "YAML would join this line to the one above. For a new item, line the dashes up. "
+            "For text of several lines, start the value with a |.",
+            text.line + text.raw.count("\n", 0, dash.end()),
+        )
     return text
 
 

@@ -14,6 +14,7 @@ from problems import limits
 from problems.errors import TemplateError
 
 _AS_BLOCK = "Put the text on the next line, indented, after a | on this one"
+_BRACES = f"{_AS_BLOCK}, or in single quotes. In an expression, such as an answer, leave the braces out."
 _KEYS = r"\s*(?:- +)*(?:[\w-]+: +)?"
 
 
@@ -95,7 +96,7 @@ class _Reader:
         if isinstance(event, events.ScalarEvent):
             return self._text(event, in_flow)
         if self.source.startswith("{{", start):
-            raise TemplateError(f"YAML misreads a value that starts with {{{{. {_AS_BLOCK}, or in single quotes.", line)
+            raise TemplateError(f"YAML misreads a value that starts with {{{{. {_BRACES}", line)
         if isinstance(event, events.SequenceStartEvent):
             items = Items(line)
             while not isinstance(child := next(self.stream), events.SequenceEndEvent):
@@ -129,6 +130,14 @@ class _Reader:
                 f"Write {number.replace(',', '')}, or quote the item, or put a space after the comma.",
                 line,
             )
+        if in_flow and not event.style and (digits := re.search(r"(?<![\w.])\d+$", raw)):
+            spaced = ", " in self.source[self.source.rfind("[", 0, end) + 1 : end] + rest.partition("]")[0]
+            if spaced and (decimals := re.match(r",\d+(?![\d.])", rest)):
+                raise TemplateError(split_decimal(digits[0] + decimals[0]), line)
+        if not event.style and re.match(r"\n +#\d", self.source[end + len(rest) :]):
+            raise TemplateError(
+                f"YAML would drop this line, as it starts with #. {_AS_BLOCK}.", event.end_mark.line + 2
+            )
         if (
             in_flow
             and not event.style
@@ -139,6 +148,13 @@ class _Reader:
                 "In brackets a comma starts a new item. Put each item on its own line, after a dash.", line
             )
         return Text(event.value, line, raw, "" if event.style else rest)
+
+
+def split_decimal(number: str) -> str:
+    return (
+        f"A comma separates values, so {number[:30]} would be split. "
+        f"Write {number[:30].replace(',', '.')}, or put a space after the comma if these are two numbers."
+    )
 
 
 _BACKSLASH = (
@@ -158,6 +174,17 @@ def _explained(error: Any, lines: list[str]) -> TemplateError:
         return TemplateError("YAML does not allow a tab here. Use spaces.", at + 1)
     if "\u00a0" in re.sub(r"[^\s].*", "", lines[at]):
         return TemplateError("This line is indented with non-breaking spaces. Use ordinary ones.", at + 1)
+    if re.match(r"\s*[\w-]+:\u00a0", lines[began]):
+        return TemplateError("The colon is followed by a non-breaking space. Use an ordinary one.", began + 1)
+    if "mapping values" in problem and at and lines[at - 1].strip() and re.match(r"\s*[\w-]+:( |$)", lines[at]):
+        if re.match(r"\s*[\w-]+:[^\s]", lines[at - 1]):
+            return TemplateError("Put a space after the colon.", at)
+        if error.problem_mark.column == lines[at].index(":"):
+            return TemplateError(
+                "This line is indented more than the one above, so YAML reads it as more of that value. "
+                "Line the two up. If it is text with a colon in it, start the value with a |.",
+                at + 1,
+            )
     if value[:1] in tuple("\"'{[*&!%@`>|"):
         sign = "{{" if value.startswith("{{") else "a quote" if value[0] in "\"'" else value[0]
         closing = "Check that it is closed. If it is meant as text" if value[0] in "\"'[" else "To use it as text"

@@ -68,13 +68,15 @@ def _page(
     progress = progress_of(exercise)
     solution = releasing.solution(progress)
     rows = sheet.rows(progress, drafts)
+    graded = [(rows[grade.part], grade) for grade in submission.grades.all()] if submission else []
     siblings = Exercise.objects.filter(student=exercise.student, problem__assignment=exercise.assignment)
     state = {
         "content": progress.content,
         "rows": rows.values(),
         "is_open": any(row.is_open for row in rows.values()),
         "solution": solution,
-        "outcome": [(rows[grade.part], grade) for grade in submission.grades.all()] if submission else [],
+        # A tab left open may send an old answer to a part that has since been solved.
+        "outcome": [(row, row.mark if row.progress.solved else grade) for row, grade in graded],
         "refusal": refusal,
         "nonce": secrets.token_hex(16),
         "siblings": siblings.order_by("problem__position").values("pk", "finished", "problem__position"),

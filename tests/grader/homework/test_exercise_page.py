@@ -57,6 +57,14 @@ def test_once_a_solution_is_seen_no_tab_and_no_new_rule_earns_credit(cast):
     assert "The solution had been shown" in response.text
     assert "Submit answers" not in response.text
     assert fresh(exercise).score == 0
+    assert "seen the solution" in browser_of(exercise.student).get(f"/assignments/{exercise.assignment.pk}/").text
+
+
+def test_a_stale_tab_does_not_call_a_solved_part_incorrect(cast):
+    exercise = cast.exercise()
+    submit(exercise, A=key_of(exercise)["A"])
+    outcome = post(exercise, {"answer-A": "1"}).text.partition('class="outcome"')[2].partition("</p>")[0]
+    assert "Correct" in outcome
 
 
 def test_a_later_due_date_reopens_a_problem_whose_solution_only_staff_have_seen(cast):

@@ -30,7 +30,7 @@ def test_unreadable_text_is_stored_and_costs_no_attempt(cast, text):
 
 def test_an_unchanged_wrong_answer_costs_no_second_attempt(cast):
     exercise = cast.exercise(attempts=3)
-    for text in ("1", "1", " 1 ", "2", "1"):
+    for text in ("1", "1mm2", " 1 ", "2", "1"):
         assert submit(exercise, A=text)["A"].verdict == "incorrect"
     assert (used(exercise, "A"), exercise.submissions.count()) == (2, 5)
 

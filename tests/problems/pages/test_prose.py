@@ -15,6 +15,8 @@ def statement(text):
         ("{{ I }} and {{ P/3 }}", '120 × 10⁶ mm⁴</span> and <span class="value">4.167 kN'),
         (r"$\frac{{ P }}{2}$", "<mfrac><mrow><mn>12.5</mn>"),
         (r"$\frac{{a}+b}{c}$", "<mfrac>"),
+        ("Use w*L*L/8, 2**3 or (a)*(b)*{{ P }}, **now**", "w*L*L/8, 2**3 or (a)*(b)*<span"),
+        ("**Bold**, and 5$^\\circ$", "<strong>Bold</strong>"),
         (r"It costs \$5", "It costs $5"),
     ],
 )

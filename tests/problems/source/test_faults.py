@@ -46,6 +46,15 @@ def changed(line, text):
         (4, "  F: random(2, 9, step=0) [kN]", "positive"),
         (4, "  F: random(2, 9, stride=1) [kN]", "takes no stride"),
         (4, "  F: pick(1,200, 1,500) [N]", "Write 1200"),
+        (4, "  F: pick(12,5, 16,5) [N]", "Write 12.5"),
+        (2, "topics: [beams, 2,5 mm]", "Write 2.5"),
+        (10, "statement: A force of {{ F }}.\n  #2 is steel.", "starts with #"),
+        (10, "statement: It costs $5 or $6.", "dollar sign"),
+        (10, "statement:\u00a0A force.", "non-breaking"),
+        (13, "    ask:Moment", "space after the colon"),
+        (13, "    ask: Moment\n      points: 2", "Line the two up"),
+        (13, "    ask: Moment\n    hints:\n      - One.\n        - Two.", "line the dashes up"),
+        (14, "    answer: {{ M }}", "leave the braces out"),
         (5, "  F: 3 [m]", "already defined, on line 4"),
         (5, "  a: 3 m", "square brackets"),
         (5, "  a: 3/4 [in]", "(3/4) [in]"),
@@ -140,3 +149,14 @@ def test_a_file_loads_the_same_however_it_was_saved(tmp_path, save):
     text = changed(2, "title: Poutre à 20°")
     (tmp_path / "t.yaml").write_bytes(save(text))
     assert problems.load(tmp_path / "t.yaml").variant(1).to_json() == problems.parse(text).variant(1).to_json()
+
+
+@pytest.mark.parametrize(
+    "title",
+    ["Балка".encode("cp1251"), "悬臂梁".encode("gbk"), "カンチレバー".encode("cp932"), "à 20".encode() + b"\xb0"],
+)
+def test_another_code_page_is_refused_and_not_garbled(tmp_path, title):
+    (tmp_path / "t.yaml").write_bytes(SOUND.encode().replace(b"A sound template", title))
+    with pytest.raises(problems.TemplateError, match="as UTF-8") as raised:
+        problems.load(tmp_path / "t.yaml")
+    assert raised.value.line == 2
