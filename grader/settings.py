@@ -39,6 +39,7 @@ INSTALLED_APPS = [
     "django_htmx",
     "grader.accounts",
     "grader.courses",
+    "grader.rosters",
     "grader.authoring",
     "grader.homework",
     "grader.reports",
@@ -111,7 +112,7 @@ ACCOUNT_EMAIL_VERIFICATION = "none"
 ACCOUNT_RATE_LIMITS = {"login": None, "login_failed": "10/5m/key"}
 
 CSRF_FAILURE_VIEW = "grader.errors.stale_form"
-DATA_UPLOAD_MAX_MEMORY_SIZE = 100_000
+DATA_UPLOAD_MAX_MEMORY_SIZE = None  # grader.middleware.limit_size has a limit for each view
 CONTENT_SECURITY_POLICY = {
     "DIRECTIVES": {
         "default-src": [SELF],

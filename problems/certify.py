@@ -14,8 +14,8 @@ from problems.generation.snapshot import snapshot
 from problems.oversights import oversights
 from problems.parts.number import NumberAnswer
 from problems.parts.question import Flaw, Question
-from problems.source.encoding import read_text
 from problems.source.outline import Outline
+from problems.template import Template, load
 from problems.variant import Variant
 from solvers.core.quantity import ZERO
 from solvers.notation import number_text
@@ -48,11 +48,11 @@ class Report:
     ranges: dict[str, str] = field(default_factory=dict)
 
 
-def certify(path: Path, seeds: int, tick: Callable[[], object] = lambda: None) -> Report:
+def certify(template: Path | Template, seeds: int, tick: Callable[[], object] = lambda: None) -> Report:
     """`tick` is called after each seed. A template that draws nothing needs only one."""
     seed = 0
     try:
-        outline = Outline(read_text(path))
+        outline = (load(template) if isinstance(template, Path) else template)._outline
         tally = _Tally(outline)
         for seed in range(seeds if outline.draws else 1):
             tally.add(best_draw(outline, seed, {}))

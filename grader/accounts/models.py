@@ -9,6 +9,7 @@ class User(AbstractUser):
     name = models.CharField(_("name"), max_length=200, blank=True)
     first_name = None  # type: ignore[assignment]
     last_name = None  # type: ignore[assignment]
+    can_teach = models.BooleanField(_("may create courses"), default=False)
 
     class Meta:
         constraints = (

@@ -1,1 +1,1 @@
-"""Problem templates, as immutable versions."""
+"""Banks of templates: their versions, previews and editor."""

@@ -8,9 +8,17 @@ from django.utils.translation import gettext as _
 from grader.accounts.models import User
 from grader.courses.models import Course, Enrolment, Role
 
+STAFF = (Role.INSTRUCTOR, Role.TA)
+MEMBERS = (*STAFF, Role.STUDENT)
+
 
 def courses_of(user: User) -> QuerySet[Course]:
-    return Course.objects.filter(enrolments__user=user).order_by("title", "pk")
+    return Course.objects.filter(enrolments__user=user, enrolments__role__in=MEMBERS).order_by("title", "pk")
+
+
+def is_author(user: User) -> bool:
+    """Whether they may browse the bank, with its answers, and keep templates of their own."""
+    return user.can_teach or user.enrolments.filter(role=Role.INSTRUCTOR).exists()
 
 
 def students_of(course: Course) -> QuerySet[User]:
@@ -18,7 +26,7 @@ def students_of(course: Course) -> QuerySet[User]:
 
 
 def role_in(course: Course, user: User) -> Role:
-    return Role(get_object_or_404(Enrolment, course=course, user=user).role)
+    return Role(get_object_or_404(Enrolment, course=course, user=user, role__in=MEMBERS).role)
 
 
 def require_staff(course: Course, user: User) -> None:

@@ -43,6 +43,13 @@ def set_work(user: User, assignment: Assignment, attempts: int | None, templates
 
 
 @transaction.atomic
+def add_problem(user: User, assignment: Assignment, template: TemplateVersion) -> Problem:
+    _lock(user, assignment)
+    position = assignment.problems.count() + 1
+    return Problem.objects.create(assignment=assignment, template=template, position=position, points=template.points)
+
+
+@transaction.atomic
 def reschedule(user: User, assignment: Assignment, title: str, due_at: datetime) -> None:
     _lock(user, assignment)
     assignment.title, assignment.due_at = title, due_at

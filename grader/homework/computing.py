@@ -16,6 +16,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 import problems
+from grader.authoring import versions
 from grader.homework import dealing
 from grader.homework.models import Problem, Supply, Variant
 
@@ -81,7 +82,7 @@ def _claim(problem_id: int) -> Supply | None:
 
 
 def _draw(problem: Problem, batch: Batch) -> None:
-    template = problems.parse(problem.template.source)
+    template = versions.template_of(problem.template)
     wanted = dealing.shortfall(problem) if problem.template.varies else 1
     known = set(problem.variants.values_list("fingerprint", flat=True))
     deadline = time.monotonic() + BATCH_SECONDS

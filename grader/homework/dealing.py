@@ -1,7 +1,6 @@
 """Giving each student an exercise, and each exercise a stored variant. Nothing here solves anything."""
 
 import itertools
-import logging
 from collections.abc import Iterable
 from functools import partial
 
@@ -9,15 +8,13 @@ from django.db import transaction
 from django.db.models import Count, Exists, OuterRef, Q
 from django.utils import timezone
 
+from grader import celery
 from grader.accounts.models import User
-from grader.celery import app
 from grader.courses import roles
 from grader.courses.models import Role
 from grader.homework.models import Exercise, Problem, Supply, Variant
 
 SPARES = 3
-
-logger = logging.getLogger(__name__)
 
 
 @transaction.atomic
@@ -53,12 +50,7 @@ def deal_and_order(problems: Iterable[Problem]) -> None:
 
 
 def order(problem_ids: Iterable[int]) -> None:
-    for pk in problem_ids:
-        try:
-            app.send_task("compute_variants", [pk])
-        except Exception as error:  # the broker's client fails in many ways, and none may fail the request
-            logger.warning("The broker did not take a task (%s). The sweep will send it again.", error)
-            return
+    celery.send("compute_variants", problem_ids)
 
 
 def catch_up(student: User | None = None) -> None:

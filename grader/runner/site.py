@@ -81,9 +81,11 @@ def _prepare_database(prepare: Callable[[], str]) -> str:
         django.setup()
         call_command("migrate", verbosity=0, skip_checks=True)
 
+        from grader import jobs
         from grader.homework import computing
 
         computing.release_claims()
+        jobs.release_claims()
         greeting = prepare()
     except (ImproperlyConfigured, RefusedError) as error:
         raise click.ClickException(str(error)) from error

@@ -61,7 +61,9 @@ def _read(accounts_file: Path) -> dict[str, Account]:
 
 
 def _account(course: Course, role: Role, login: str, name: str, known: dict[str, Account]) -> Account:
-    user, created = User.objects.get_or_create(username__iexact=login, defaults={"username": login, "name": name})
+    user, created = User.objects.get_or_create(
+        username__iexact=login, defaults={"username": login, "name": name, "can_teach": role == Role.INSTRUCTOR}
+    )
     if not created and user.name != name and not user.enrolments.filter(course=course).exists():
         raise RefusedError(f"The login {login!r} is taken. Give the demo a folder of its own with --data.")
     Enrolment.objects.get_or_create(course=course, user=user, defaults={"role": role})

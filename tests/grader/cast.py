@@ -9,7 +9,8 @@ from django.utils import timezone
 import problems
 from grader.accounts import tokens
 from grader.accounts.models import User
-from grader.authoring import versions
+from grader.authoring import previews, versions
+from grader.authoring.models import Preview
 from grader.courses.models import Course, Enrolment, Role
 from grader.homework import assigning, computing, submitting
 from grader.homework.models import Assignment, Exercise
@@ -91,6 +92,8 @@ def run_worker():
     while pending := list(computing.unclaimed().values_list("pk", flat=True)):
         for pk in pending:
             computing.compute(pk)
+    for pk in list(Preview.unclaimed().values_list("pk", flat=True)):
+        previews.compute(pk)
 
 
 def browser_of(user):
@@ -131,7 +134,7 @@ def set_due(assignment, **from_now):
 
 
 class Cast:
-    """A course with its staff and two students, and the instructor of another course."""
+    """A course with its staff and two students, the instructor of another course, and an administrator."""
 
     def __init__(self):
         self.course = Course.objects.create(title="Sample course", time_zone="America/New_York")
@@ -140,9 +143,12 @@ class Cast:
         self.student = self.enrol("student")
         self.classmate = self.enrol("classmate")
         self.outsider = self.enrol("outsider", Role.INSTRUCTOR, Course.objects.create(title="Another course"))
+        self.admin = User.objects.create_superuser("admin", password=PASSWORD, name="Sample admin", can_teach=True)
 
     def enrol(self, login, role=Role.STUDENT, course=None):
-        user = User.objects.create_user(login, password=PASSWORD, name=f"Sample {login}")
+        user = User.objects.create_user(
+            login, password=PASSWORD, name=f"Sample {login}", can_teach=role == Role.INSTRUCTOR
+        )
         Enrolment.objects.create(course=course or self.course, user=user, role=role)
         return user
 

@@ -9,31 +9,11 @@ from playwright.sync_api import expect
 
 import problems
 from grader.sample.term import WEEKS
+from tests.grader.browsing import follow, press, sign_in
 from tests.grader.cast import times
 
 EXERCISES = [name for week in WEEKS for name in week.problems]  # in a sample student's order
 ROD, FORMULAS = map(EXERCISES.index, ("stress/hanger-rod", "stress/canopy-tie-formulas"))
-
-
-@pytest.fixture
-def visit(browser, demo):
-    """Opens a browser of its own for an account. A script error or a breach of the CSP fails the test."""
-    contexts, faults = [], []
-
-    def visit(account, path="/", **options):
-        contexts.append(browser.new_context(base_url=demo.url, **options))
-        page = contexts[-1].new_page()
-        page.on("pageerror", lambda error: faults.append(error))
-        page.on("console", lambda line: "Content Security Policy" in line.text and faults.append(line.text))
-        page.on("request", lambda request: request.url.startswith(demo.url) or faults.append(request.url))
-        page.goto(path)
-        sign_in(page, account)
-        return page
-
-    yield visit
-    for context in contexts:
-        context.close()
-    assert faults == []
 
 
 @pytest.fixture
@@ -44,23 +24,6 @@ def work_on(visit, demo):
         return visit(student, f"/exercises/{pk}/", **options), key
 
     return work_on
-
-
-def sign_in(page, account):
-    page.get_by_label("Login").fill(account["login"])
-    page.get_by_label("Password").fill(account["password"])
-    press(page, "Sign in")
-    expect(page.locator(".account")).to_be_visible()
-    page.wait_for_load_state()
-
-
-def press(page, name):
-    page.get_by_role("button", name=name).click()
-
-
-def follow(page, name):
-    page.get_by_role("link", name=name).first.click()
-    page.wait_for_load_state()
 
 
 def submit(page, **texts):

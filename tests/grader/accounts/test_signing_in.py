@@ -64,7 +64,10 @@ def test_an_administrator_sets_up_a_first_course_in_the_admin(db):
     client.post("/admin/accounts/user/add/", person)
     client.post("/admin/courses/course/add/", {"title": "Statics", "time_zone": "Europe/Oslo", "decimal_mark": ","})
     teacher, course = User.objects.get(username="teacher"), Course.objects.get()
-    client.post("/admin/courses/enrolment/add/", {"course": course.pk, "user": teacher.pk, "role": "instructor"})
+    client.post(
+        "/admin/courses/enrolment/add/",
+        {"course": course.pk, "user": teacher.pk, "role": "instructor", "extra_time": 0},
+    )
     assert client.get(f"/admin/accounts/user/{teacher.pk}/change/").status_code == 200
     assert client.post("/admin/accounts/user/add/", person | {"username": "Teacher"}).context["errors"]
     assert sign_in("teacher").status_code == 302

@@ -1,0 +1,9 @@
+"""A course's log of what its staff have changed."""
+
+from grader.accounts.models import User
+from grader.courses.models import Course, Entry
+
+
+def note(course: Course, user: User, text: str) -> None:
+    """Call it inside the transaction of the change, so that neither is stored without the other."""
+    Entry.objects.create(course=course, user=user, text=text)

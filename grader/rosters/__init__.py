@@ -1,0 +1,1 @@
+"""Class lists: reading them, and bringing a course into line with one."""

@@ -1,0 +1,11 @@
+"""The editor, its previews and images."""
+
+# fmt: off
+TABLE = {
+    #                                                          nobody outsider classmate student ta instructor admin
+}
+# fmt: on
+
+
+def ids(cast):
+    return {}

@@ -1,0 +1,11 @@
+"""Class lists."""
+
+# fmt: off
+TABLE = {
+    #                                                          nobody outsider classmate student ta instructor admin
+}
+# fmt: on
+
+
+def ids(cast):
+    return {}
