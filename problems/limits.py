@@ -12,5 +12,7 @@ EXPRESSION_DEPTH = 40
 LIST_ITEMS = 2000
 TEX_CHARACTERS = 1500
 TEX_DEPTH = 20
+IMAGES = 20
+IMAGE_BYTES = 8_000_000
 DRAWS = 1000
 OPERATIONS = 300_000  # for one draw, for all that are thrown away, and for writing the solution

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from problems.generation.draw import best_draw
 from problems.generation.snapshot import snapshot
+from problems.pages.images import Locate, near
 from problems.source.encoding import read_text
 from problems.source.outline import Outline
 from problems.variant import Variant
@@ -19,8 +20,8 @@ _BANK = Path(__file__).with_name("bank")
 class Template:
     """Made by `parse` or `load`. `varies` is False where every student gets the same problem."""
 
-    def __init__(self, source: str) -> None:
-        self._outline = outline = Outline(source)
+    def __init__(self, source: str, locate: Locate) -> None:
+        self._outline = outline = Outline(source, locate)
         self.source = source
         self.title, self.topics = outline.title, outline.topics
         self.points = sum(question.points for question in outline.questions)
@@ -31,13 +32,17 @@ class Template:
         return Variant(snapshot(best_draw(self._outline, seed, given or {})).data)
 
 
-def parse(text: str) -> Template:
-    """Raises TemplateError. Faults that show only with values, such as mixed dimensions, are raised by `variant`."""
-    return Template(text)
+def parse(text: str, images: Mapping[str, str] | None = None) -> Template:
+    """Raises TemplateError. Faults that show only with values, such as mixed dimensions, are raised by `variant`.
+
+    `images` gives the address of each image that the text may show, by name.
+    """
+    return Template(text, (images or {}).get)
 
 
 def load(path: str | os.PathLike[str]) -> Template:
-    return parse(read_text(Path(path)))
+    """Images are found beside the file, or in an `images` folder at or above it, and go into the variants."""
+    return Template(read_text(Path(path)), near(Path(path)))
 
 
 class _Bank(Mapping[str, Template]):

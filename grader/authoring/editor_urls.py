@@ -1,3 +1,7 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from grader.authoring.editor import image_views
+
+urlpatterns = [
+    path("images/<slug:digest>", image_views.image, name="image"),
+]

@@ -20,6 +20,11 @@ class Fault:
     message: str = ""
     line: int | None = None
 
+    @property
+    def is_mishap(self) -> bool:
+        """The worker was stopped, or failed. No line is to blame, and another try may end otherwise."""
+        return bool(self.message) and self.line is None
+
     def __str__(self) -> str:
         if self.line is None:
             return self.message

@@ -35,6 +35,34 @@ class Share(models.Model):
         return f"{self.bank}: {self.user}"
 
 
+class Image(Record):
+    """A file's content, known by its hash. It is kept for good, since any version or variant may show it."""
+
+    digest = models.CharField(max_length=64, primary_key=True)
+    content = models.BinaryField()
+    media_type = models.CharField(max_length=20)
+    size = models.PositiveIntegerField()
+    width = models.PositiveIntegerField()
+    height = models.PositiveIntegerField()
+
+    def __str__(self) -> str:
+        return self.digest
+
+
+class BankImage(models.Model):
+    """What a file name means in a bank, for now."""
+
+    bank = models.ForeignKey(Bank, models.CASCADE, related_name="images")
+    name = models.CharField(max_length=100)
+    image = models.ForeignKey(Image, models.PROTECT, related_name="+")
+
+    class Meta:
+        constraints = (models.UniqueConstraint(fields=["bank", "name"], name="one_image_per_name"),)
+
+    def __str__(self) -> str:
+        return self.name
+
+
 class Template(models.Model):
     """A file of a bank. Its text is in its versions, and its row is the lock for saving one."""
 
@@ -63,6 +91,7 @@ class TemplateVersion(Record):
     name = models.CharField(max_length=200)
     source = models.TextField()
     digest = models.CharField(max_length=64)
+    images = models.JSONField(default=dict, help_text="The digest of each image that it shows, by name.")
     title = models.TextField()
     topics = models.JSONField(default=list)
     points = models.FloatField()
@@ -94,10 +123,13 @@ class Preview(Job):
 
     key = models.CharField(max_length=64, unique=True, help_text="A hash of all that the outcome depends on.")
     source = models.TextField()
+    images = models.JSONField(default=dict)
+    typist = models.ForeignKey(User, models.CASCADE, null=True, related_name="+", help_text="Null for a saved text.")
     seed = models.BigIntegerField(null=True, help_text="Null asks for the check, over many seeds.")
     data = models.TextField(blank=True, help_text="JSON: the variant, or the check's report.")
     error = models.TextField(blank=True)
     error_line = models.PositiveIntegerField(null=True)
+    is_mishap = models.BooleanField(default=False, help_text="The error is the worker's, so it may be tried again.")
     created_at = models.DateTimeField(auto_now_add=True, db_index=True)
 
     def __str__(self) -> str:

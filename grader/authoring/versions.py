@@ -2,6 +2,7 @@
 
 import hashlib
 import itertools
+import re
 from typing import Any
 
 from django.db import transaction
@@ -10,9 +11,10 @@ from django.utils.translation import gettext as _
 
 import problems
 from grader.accounts.models import User
-from grader.authoring import access
+from grader.authoring import access, images
 from grader.authoring.models import Bank, Template, TemplateVersion
-from grader.refusals import RefusedError
+from grader.refusals import BadInputError, RefusedError
+from problems.limits import TEMPLATE_CHARACTERS
 
 
 class ConflictError(RefusedError):
@@ -26,7 +28,17 @@ class ConflictError(RefusedError):
 
 def template_of(version: TemplateVersion) -> problems.Template:
     """Raises TemplateError."""
-    return problems.parse(version.source)
+    return problems.parse(version.source, images.addresses(version.images))
+
+
+def require_storable(source: str) -> None:
+    """Any other fault can be saved, and mended later."""
+    if len(source) > TEMPLATE_CHARACTERS:
+        message = _("This text has %(count)s characters, and a template may have %(limit)s. Shorten it, or split it.")
+        raise BadInputError(message % {"count": f"{len(source):,}", "limit": f"{TEMPLATE_CHARACTERS:,}"})
+    if odd := re.search("[\0\ud800-\udfff]", source):
+        message = _("Line %(line)d holds the invisible character U+%(code)04X. Take it out.")
+        raise BadInputError(message % {"line": source.count("\n", 0, odd.start()) + 1, "code": ord(odd[0])})
 
 
 def pin(name: str, template: problems.Template) -> TemplateVersion:
@@ -38,52 +50,91 @@ def pin(name: str, template: problems.Template) -> TemplateVersion:
 
 
 @transaction.atomic
-def create(user: User, bank: Bank, source: str, name: str = "", origin: TemplateVersion | None = None) -> Template:
+def create(
+    user: User, bank: Bank, source: str, name: str = "", origin: TemplateVersion | None = None, note: str = ""
+) -> Template:
     """A new template, named after its title unless a name is given. A name that is taken gets a number."""
     access.require_editor(user, bank)
     Bank.objects.select_for_update().get(pk=bank.pk)
-    stem = name or slugify(_read(source).get("title", ""), allow_unicode=True)[:80] or "untitled"
+    stem = name or slugify(_title(source), allow_unicode=True)[:80] or "untitled"
     taken = set(bank.templates.values_list("name", flat=True))
     names = itertools.chain([stem], (f"{stem[:190]}-{n}" for n in itertools.count(2)))
     template = Template.objects.create(bank=bank, name=next(one for one in names if one not in taken), origin=origin)
-    save(user, template, source, based_on=0)
+    save(user, template, source, based_on=0, note=note)
     return template
 
 
+@transaction.atomic
 def copy(user: User, version: TemplateVersion, bank: Bank) -> Template:
     """The caller answers for their right to read the version."""
-    return create(user, bank, version.source, version.name, origin=version)
+    access.require_editor(user, bank)
+    return create(user, bank, images.carry(version, bank), version.name, origin=version)
+
+
+@transaction.atomic
+def restore(user: User, template: Template, version: TemplateVersion, based_on: int) -> TemplateVersion:
+    """Save an earlier version again, with its images. Nothing leaves the history."""
+    access.require_editor(user, template.bank)
+    note = _("Restored version %(number)d") % {"number": version.number}
+    return save(user, template, images.carry(version, template.bank), based_on, note)
+
+
+@transaction.atomic
+def take_up_image(user: User, bank: Bank, name: str) -> list[TemplateVersion]:
+    """A new version of each template that names an image which has just been added or replaced."""
+    naming = bank.templates.select_for_update(of=["self"]).filter(latest__source__contains=name).order_by("pk")
+    note, saved = _("New image %(name)s") % {"name": name}, []
+    for template in naming:
+        if (was := template.latest) and (now := save(user, template, was.source, was.number, note)) != was:
+            saved.append(now)
+    return saved
 
 
 @transaction.atomic
 def save(user: User, template: Template, source: str, based_on: int, note: str = "") -> TemplateVersion:
     """Store a text as the next version, faulty or not. `based_on` is the number of the version that was edited."""
     access.require_editor(user, template.bank)
+    source = source.replace("\r\n", "\n")
+    require_storable(source)
+    shown = images.named_in(source, template.bank)
+    facts = _read(source, shown)
     template.refresh_from_db(from_queryset=Template.objects.select_for_update())
-    latest, source = template.latest, source.replace("\r\n", "\n")
-    if latest and latest.source == source:
+    latest = template.latest
+    if latest and (latest.source, latest.images) == (source, shown):
         return latest
-    if latest and latest.number != based_on:
+    if latest and latest.source != source and not _has_seen(template, based_on, latest):
         raise ConflictError(latest)
     # A text that cannot be read stays where its author will look for it.
-    former = {"title": latest.title, "topics": latest.topics} if latest else {"title": template.name}
+    former = {"title": latest.title, "topics": latest.topics} if latest else {"title": _title(source) or template.name}
     template.latest = TemplateVersion.objects.create(
         template=template,
         number=latest.number + 1 if latest else 1,
         name=template.name,
         source=source,
         digest=_digest(source),
+        images=shown,
         author=user,
-        note=note,
-        **{**former, **_read(source)},
+        note=note[:200],
+        **{**former, **facts},
     )
     template.save(update_fields=["latest"])
     return template.latest
 
 
-def _read(source: str) -> dict[str, Any]:
+def _has_seen(template: Template, based_on: int, latest: TemplateVersion) -> bool:
+    """A version that changed only an image has no text to overwrite."""
+    return latest.number == based_on or template.versions.filter(number=based_on, digest=latest.digest).exists()
+
+
+def _title(source: str) -> str:
+    """A guess, which needs only that one line to be sound."""
+    found = re.search(r"^title: +([^\0\n]*)", source, re.MULTILINE)
+    return found[1].split("  #")[0].strip(" '\"|>\r")[:200] if found else ""
+
+
+def _read(source: str, shown: images.Digests) -> dict[str, Any]:
     try:
-        return _facts(problems.parse(source))
+        return _facts(problems.parse(source, images.addresses(shown)))
     except problems.TemplateError as error:
         return {"points": 0, "varies": False, "error": error.message, "error_line": error.line}
 

@@ -1,4 +1,4 @@
-"""An author's Markdown, with $TeX$ and {{ expressions }}. Raw HTML and images stay text."""
+"""An author's Markdown, with $TeX$, {{ expressions }} and images. Raw HTML stays text."""
 
 from __future__ import annotations
 
@@ -9,6 +9,7 @@ from functools import cache
 from html import escape
 from itertools import accumulate
 from typing import Any
+from urllib.parse import unquote
 
 from markdown_it import MarkdownIt
 from mdit_py_plugins.dollarmath import dollarmath_plugin
@@ -17,6 +18,7 @@ from problems import limits
 from problems.errors import TemplateError
 from problems.language.evaluation import blamed_on
 from problems.language.syntax import Expression, parse
+from problems.pages.images import Image, Locate
 from problems.pages.maths import mathml, unbroken
 from problems.source.tree import Text
 from solvers.core.model import Maths
@@ -30,6 +32,8 @@ Shown = Quantity | str | Maths
 _PLACEHOLDER = re.compile(r"\{\{([^{}]*)\}\}")
 # Private-use characters, which a template cannot hold, stand for values and formulas while Markdown is read.
 _VALUE, _FORMULA = re.compile("\ue000([0-9]+)\ue001"), re.compile("\ue002([0-9]+)\ue003")
+_IMAGE = re.compile("\ue006([0-9]+)\ue007")
+_WRITTEN_IMAGE = re.compile(r"!\[((?:[^\[\]]|\[[^\[\]]*\])*)\]\([^()]*\)")
 _TIMES = re.compile(r"(?<=[^\W_]|[)\]\ue001])\*\*?(?=[^\W_]|[(\ue000])")
 
 
@@ -51,12 +55,17 @@ def markdown() -> MarkdownIt:
     def link(renderer: Any, tokens: Any, index: int, options: Any, env: Any) -> str:
         return f'<a href="{escape(tokens[index].attrs["href"])}" rel="noopener noreferrer">'
 
-    reader = MarkdownIt("commonmark", {"html": False}).enable("table").disable(["image", "fence", "entity"])
+    def image(renderer: Any, tokens: Any, index: int, options: Any, env: Any) -> str:
+        env.setdefault("images", []).append((unquote(tokens[index].attrs["src"]), tokens[index].content))
+        return f"\ue006{len(env['images']) - 1}\ue007"
+
+    reader = MarkdownIt("commonmark", {"html": False}).enable("table").disable(["fence", "entity"])
     reader.use(dollarmath_plugin, allow_labels=False, double_inline=True)
     reader.inline.ruler.before("emphasis", "times", _times)
     for rule in ("math_inline", "math_inline_double", "math_block"):
         reader.add_render_rule(rule, formula)
     reader.add_render_rule("link_open", link)
+    reader.add_render_rule("image", image)
     return reader
 
 
@@ -90,6 +99,13 @@ class Prose:
         self.words = re.sub(r"<code>.*?</code>", "", self._html, flags=re.DOTALL)
         if "{{" in self.words or "}}" in self.words:
             raise TemplateError("A {{ has no matching }}, or there are braces between them.", text.line_of("{{"))
+        self.images = [
+            Image(name, alt, self._line_with(f"{alt}]({name}", name, "![")) for name, alt in env.get("images", ())
+        ]
+        self._addresses: dict[str, str] = {}
+        if (broken := _WRITTEN_IMAGE.search(self.words)) and "\\![" not in text.value:
+            message = "Write an image as ![A bracket](bracket.png), with no space in its name."
+            raise TemplateError(message, self._line_with(broken[0], "!["))
         prices = any(
             tex[:1].isdigit() and re.search(rf"{re.escape(tex)}(?<=\s)\$\d", self._marked) for tex, _ in self._formulas
         )
@@ -102,6 +118,14 @@ class Prose:
                 raise TemplateError(f"A formula may have at most {limit}.", text.line)
             with blamed_on(text.line_of(_VALUE.split(tex)[0].strip().partition("\n")[0])):
                 mathml(_VALUE.sub("{1}", tex))
+
+    def _line_with(self, *fragments: str) -> int:
+        """The line of the first fragment that is there."""
+        found = (self.text.raw.find(fragment) for fragment in fragments)
+        return self.text.line + self.text.raw.count("\n", 0, next((at for at in found if at >= 0), 0))
+
+    def find_images(self, locate: Locate) -> None:
+        self._addresses = {image.name: image.address(locate) for image in self.images}
 
     def _placeholder(self, match: re.Match[str]) -> str:
         line = self.text.line_of(match[0])
@@ -125,7 +149,14 @@ class Prose:
             with blamed_on(self.text.line):
                 return mathml(filled(tex, _as_tex), block=block)
 
-        return Filled(unbroken(_FORMULA.sub(formula, filled(self._html, _as_html))), filled(self._marked, _as_text))
+        def picture(match: re.Match[str]) -> str:
+            image = self.images[int(match[1])]
+            alt = " ".join(plain_prose(filled(image.alt, _as_text)).split())
+            return f'<img class="problem-image" src="{escape(self._addresses[image.name])}" alt="{escape(alt)}">'
+
+        html = unbroken(_FORMULA.sub(formula, filled(self._html, _as_html)))
+        words = _WRITTEN_IMAGE.sub(r"\1", self._marked) if self.images else self._marked
+        return Filled(_IMAGE.sub(picture, html), filled(words, _as_text))
 
 
 def _items(value: object) -> list[Shown]:

@@ -11,6 +11,7 @@ from problems import limits
 from problems.errors import TemplateError, suggestion
 from problems.language.calls import DRAWS, FUNCTION_NAMES
 from problems.language.syntax import KEYWORDS, Expression
+from problems.pages.images import Locate
 from problems.pages.prose import Prose
 from problems.parts import QUESTIONS
 from problems.parts.question import Question
@@ -42,7 +43,7 @@ class Figure:
 
 
 class Outline:
-    def __init__(self, source: str) -> None:
+    def __init__(self, source: str, locate: Locate) -> None:
         top = Fields(tree.read(source), "A template")
         version = as_text(top["format"], "format")
         if version.value.strip() != "1":
@@ -68,6 +69,7 @@ class Outline:
         self.questions = _questions(top)
         self._check_names()
         self.depends = self._dependencies()
+        self._find_images(locate)
 
     @property
     def draws(self) -> bool:
@@ -92,6 +94,13 @@ class Outline:
             yield self.figure.model
         for question in self.questions:
             yield from question.expressions()
+
+    def _find_images(self, locate: Locate) -> None:
+        lines = sorted(image.line for prose in self.prose() for image in prose.images)
+        if len(lines) > limits.IMAGES:
+            raise TemplateError(f"A template may show at most {limits.IMAGES} images.", lines[limits.IMAGES])
+        for prose in self.prose():
+            prose.find_images(locate)
 
     def _names(self, fields: Fields) -> Iterator[tuple[str, tree.Node]]:
         for name, node in fields:
@@ -158,6 +167,8 @@ def _definition(name: str, node: tree.Node, line: int, is_given: bool) -> Defini
     reason = as_prose(fields["reason"], "reason") if "reason" in fields else None
     if reason and reason.expressions:
         raise TemplateError("A reason cannot hold {{ }}. The step shows its own values.", reason.text.line)
+    if reason and reason.images:
+        raise TemplateError("A reason cannot hold an image. Put it under solution.", reason.text.line)
     return Definition(as_expression(fields["value"], name), line, False, reason, fields.unit("unit"))
 
 

@@ -12,6 +12,33 @@ class Migration(migrations.Migration):
 
     operations = [
         migrations.CreateModel(
+            name="Image",
+            fields=[
+                ("digest", models.CharField(max_length=64, primary_key=True, serialize=False)),
+                ("content", models.BinaryField()),
+                ("media_type", models.CharField(max_length=20)),
+                ("size", models.PositiveIntegerField()),
+                ("width", models.PositiveIntegerField()),
+                ("height", models.PositiveIntegerField()),
+            ],
+            options={
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
+            name="Bank",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("title", models.CharField(max_length=200, verbose_name="title")),
+                (
+                    "owner",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="banks", to=settings.AUTH_USER_MODEL
+                    ),
+                ),
+            ],
+        ),
+        migrations.CreateModel(
             name="Preview",
             fields=[
                 ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
@@ -33,28 +60,32 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("source", models.TextField()),
+                ("images", models.JSONField(default=dict)),
                 ("seed", models.BigIntegerField(help_text="Null asks for the check, over many seeds.", null=True)),
                 ("data", models.TextField(blank=True, help_text="JSON: the variant, or the check's report.")),
                 ("error", models.TextField(blank=True)),
                 ("error_line", models.PositiveIntegerField(null=True)),
+                (
+                    "is_mishap",
+                    models.BooleanField(
+                        default=False, help_text="The error is the worker's, so it may be tried again."
+                    ),
+                ),
                 ("created_at", models.DateTimeField(auto_now_add=True, db_index=True)),
+                (
+                    "typist",
+                    models.ForeignKey(
+                        help_text="Null for a saved text.",
+                        null=True,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
             ],
             options={
                 "abstract": False,
             },
-        ),
-        migrations.CreateModel(
-            name="Bank",
-            fields=[
-                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
-                ("title", models.CharField(max_length=200, verbose_name="title")),
-                (
-                    "owner",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.PROTECT, related_name="banks", to=settings.AUTH_USER_MODEL
-                    ),
-                ),
-            ],
         ),
         migrations.CreateModel(
             name="Template",
@@ -78,6 +109,10 @@ class Migration(migrations.Migration):
                 ("name", models.CharField(max_length=200)),
                 ("source", models.TextField()),
                 ("digest", models.CharField(max_length=64)),
+                (
+                    "images",
+                    models.JSONField(default=dict, help_text="The digest of each image that it shows, by name."),
+                ),
                 ("title", models.TextField()),
                 ("topics", models.JSONField(default=list)),
                 ("points", models.FloatField()),
@@ -127,6 +162,28 @@ class Migration(migrations.Migration):
                 related_name="copies",
                 to="authoring.templateversion",
             ),
+        ),
+        migrations.CreateModel(
+            name="BankImage",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("name", models.CharField(max_length=100)),
+                (
+                    "bank",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="images", to="authoring.bank"
+                    ),
+                ),
+                (
+                    "image",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="+", to="authoring.image"
+                    ),
+                ),
+            ],
+            options={
+                "constraints": [models.UniqueConstraint(fields=("bank", "name"), name="one_image_per_name")],
+            },
         ),
         migrations.CreateModel(
             name="Share",

@@ -32,7 +32,6 @@ def test_prose(text, expected):
         r"$\operatorname{<script>}$",
         "[x](javascript:alert(1))",
         '[x](https://example.org "{{ word }}")',
-        "![x](https://example.org/x.png)",
     ],
 )
 def test_an_authors_text_stays_text(text):
