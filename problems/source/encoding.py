@@ -20,13 +20,16 @@ _MARKS = (
 _NOT_WESTERN = re.compile(
     rb"[\x80-\xff]{4}|(?:[\x81-\x9f][\x40-\xfc]){4}|[\xc2\xc3\xce\xcf][\xa0-\xbf]|\xe2[\x80\x88]."
 )
+MOST_BYTES = 4 * limits.TEMPLATE_CHARACTERS + 4
 
 
 def read_text(path: Path) -> str:
-    most = 4 * limits.TEMPLATE_CHARACTERS + 4
     with path.open("rb") as file:
-        data = file.read(most + 1)
-    if len(data) > most:
+        return decode(file.read(MOST_BYTES + 1))
+
+
+def decode(data: bytes) -> str:
+    if len(data) > MOST_BYTES:
         raise TemplateError(f"A template may have at most {limits.TEMPLATE_CHARACTERS:,} characters.")
     encodings = [name for mark, name in _MARKS if data.startswith(mark)][:1]
     if not encodings and b"\0" in data[:2]:
