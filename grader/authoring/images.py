@@ -82,7 +82,11 @@ def named_in(source: str, bank: Bank | None) -> dict[str, str]:
     """The bank's images that a text names. The text need not be readable."""
     if bank is None or "![" not in source:
         return {}
-    return {name: digest for name, digest in bank.images.values_list("name", "image") if _use_of(name).search(source)}
+    return named_among(source, dict(bank.images.values_list("name", "image")))
+
+
+def named_among(source: str, digests: Digests) -> dict[str, str]:
+    return {name: digest for name, digest in digests.items() if name in source and _use_of(name).search(source)}
 
 
 def addresses(digests: Digests) -> dict[str, str]:

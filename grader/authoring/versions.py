@@ -104,9 +104,25 @@ def save(user: User, template: Template, source: str, based_on: int, note: str =
         return latest
     if latest and latest.source != source and not _has_seen(template, based_on, latest):
         raise ConflictError(latest)
+    template.latest = _next(user, template, source, shown, note, facts)
+    template.latest.save()
+    template.save(update_fields=["latest"])
+    return template.latest
+
+
+def prepare(user: User, template: Template, source: str, shown: images.Digests, note: str) -> TemplateVersion:
+    """The version that saving would add, not stored. An import reads all its texts before it takes any lock."""
+    require_storable(source)
+    return _next(user, template, source, shown, note, _read(source, shown))
+
+
+def _next(
+    user: User, template: Template, source: str, shown: images.Digests, note: str, facts: dict[str, Any]
+) -> TemplateVersion:
+    latest = template.latest
     # A text that cannot be read stays where its author will look for it.
     former = {"title": latest.title, "topics": latest.topics} if latest else {"title": _title(source) or template.name}
-    template.latest = TemplateVersion.objects.create(
+    return TemplateVersion(
         template=template,
         number=latest.number + 1 if latest else 1,
         name=template.name,
@@ -117,8 +133,6 @@ def save(user: User, template: Template, source: str, based_on: int, note: str =
         note=note[:200],
         **{**former, **facts},
     )
-    template.save(update_fields=["latest"])
-    return template.latest
 
 
 def _has_seen(template: Template, based_on: int, latest: TemplateVersion) -> bool:
