@@ -18,6 +18,7 @@ urlpatterns = [
     path("", include("grader.authoring.bank_urls")),
     path("", include("grader.authoring.editor_urls")),
     path("", include("grader.homework.urls")),
+    path("", include("grader.homework.picking_urls")),
     path("", include("grader.reports.urls")),
     path("admin/", admin.site.urls),
     path("api/v1/", api.urls),

@@ -1,0 +1,1 @@
+"""Moving a bank in and out as files."""

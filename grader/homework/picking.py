@@ -1,0 +1,35 @@
+"""Adding templates to an assignment from the library, each of them once."""
+
+from collections.abc import Sequence
+
+from django.db import transaction
+from django.utils.translation import gettext as _
+
+from grader.accounts.models import User
+from grader.authoring.models import TemplateVersion
+from grader.courses import roles
+from grader.homework import assigning
+from grader.homework.models import Assignment
+from grader.refusals import RefusedError
+
+
+def picked(assignment: Assignment) -> list[TemplateVersion]:
+    return [problem.template for problem in assignment.problems.select_related("template").defer("template__source")]
+
+
+def held(versions: Sequence[TemplateVersion], version: TemplateVersion) -> TemplateVersion | None:
+    """The one among them that is this version, or another of the same template."""
+    same = (one for one in versions if (one.template_id or one.name) == (version.template_id or version.name))
+    return next(same, None)
+
+
+def add(user: User, assignment: Assignment, version: TemplateVersion) -> None:
+    """Does nothing where the assignment has the template already."""
+    roles.require_instructor(assignment.course, user)
+    with transaction.atomic():
+        Assignment.objects.select_for_update().get(pk=assignment.pk)
+        if held(picked(assignment), version):
+            return
+        if version.error:
+            raise RefusedError(_("This template has an error. Mend it, then add it."))
+        assigning.add_problem(user, assignment, version)
