@@ -64,7 +64,7 @@ def rename(user: User, template: Template, name: str) -> None:
 
 @transaction.atomic
 def copy(user: User, version: TemplateVersion, bank: Bank) -> Template:
-    """A copy to edit. One from another bank that is still untouched serves again, so a double click makes one."""
+    """A copy to edit. One that is still untouched serves again, so a double click makes only one."""
     lock(user, bank)
     untouched = bank.templates.filter(origin=version, latest__number=1, is_archived=False)
     return untouched.first() or versions.copy(user, version, bank)

@@ -50,6 +50,12 @@ class Card:
         return found[0] if found else ""
 
     @property
+    def is_tall(self) -> bool:
+        """Such as a member above its charts. Only the top is then worth showing."""
+        size = re.match(r'<svg [^>]*? width="(\d+)" height="(\d+)"', self.figure)
+        return size is not None and int(size[2]) > 1.25 * int(size[1])
+
+    @property
     def address(self) -> str:
         """Of the figure or, failing that, of the first image in the statement."""
         if self.figure:

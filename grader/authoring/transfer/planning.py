@@ -38,7 +38,8 @@ def plan(user: User, bank: Bank, files: Sequence[File]) -> Plan:
     for name, (text, path) in texts.items():
         template = held.get(name) or Template(bank=bank, name=name)
         shown, latest = images.named_among(text, digests), template.latest
-        is_same = latest is not None and _plain(latest.source) == text
+        # Editors add and drop blank lines at the end of a file unasked.
+        is_same = latest is not None and _plain(latest.source).rstrip() == text.rstrip()
         if latest and is_same and latest.images == shown:
             plan.unchanged.append(template)
             continue

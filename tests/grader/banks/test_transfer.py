@@ -74,6 +74,7 @@ def test_importing_twice_changes_nothing(user, bank):
     upload(user, bank, data)
     said = upload(user, bank, data)
     assert "Nothing to change: the bank has all of this already. Templates: 0 new, 0 updated, 2 unchanged." in said
+    assert "Nothing to change" in upload(user, bank, {"rod.yaml": ROD.rstrip()})
     assert (TemplateVersion.objects.count(), Image.objects.count()) == (2, 1)
 
 

@@ -22,6 +22,13 @@ function awaitThumbnails(delay = 300) {
 }
 awaitThumbnails();
 
+// A search brings new counts for the topics. They must not undo a choice that was made while it was on its way.
+let topic;
+document.addEventListener("htmx:oobBeforeSwap", ({ detail: { target } }) => (topic = target.value));
+document.addEventListener("htmx:oobAfterSwap", ({ detail: { target } }) => {
+  if (target.id === "topic") target.value = topic;
+});
+
 document.addEventListener("htmx:afterSwap", ({ detail }) => {
   if (detail.requestConfig?.elt.id !== "finder") return;
   // Reloading, or coming back from a preview, then shows the same search.
