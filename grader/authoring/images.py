@@ -4,7 +4,7 @@ import hashlib
 import itertools
 import re
 import unicodedata
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 
 from django.db import transaction
 from django.urls import reverse
@@ -22,8 +22,11 @@ MOST_IN_A_BANK = 500
 Digests = Mapping[str, str]  # by name
 
 
-def add(user: User, bank: Bank, name: str, data: bytes) -> BankImage:
-    """Store a file under a name, in place of any that had it. Saved versions keep the one that they were saved with."""
+def add(user: User, bank: Bank, name: str, data: bytes, replace: bool = True) -> BankImage:
+    """Store a file under a name, in place of any that had it. Saved versions keep the one that they were saved with.
+
+    Without `replace`, a name that is another image's gets a number.
+    """
     access.require_editor(user, bank)
     if name.lower().endswith((".svg", ".svgz")):
         raise BadInputError(f"{name[:100]}: {NO_SVG}")
@@ -33,7 +36,7 @@ def add(user: User, bank: Bank, name: str, data: bytes) -> BankImage:
             "with a name of up to 100 letters, digits, _ and -."
         )
         raise BadInputError(message % {"name": name[:100]})
-    return _name(bank, name, _stored(name, data).digest)
+    return _name(bank, name, _stored(name, data).digest, replace)
 
 
 def _stored(name: str, data: bytes) -> Image:
@@ -46,8 +49,13 @@ def _stored(name: str, data: bytes) -> Image:
 
 
 @transaction.atomic
-def _name(bank: Bank, name: str, digest: str) -> BankImage:
+def _name(bank: Bank, name: str, digest: str, replace: bool, reserved: Container[str] = ()) -> BankImage:
     Bank.objects.select_for_update().get(pk=bank.pk)
+    if not replace:
+        held, (stem, ending) = dict(bank.images.values_list("name", "image")), name.rsplit(".", 1)
+        numbered = (f"{stem[:88]}-{n}.{ending}" for n in itertools.count(2))
+        names = itertools.chain([name], (one for one in numbered if one not in reserved))
+        name = next(one for one in names if held.get(one, digest) == digest)
     if bank.images.exclude(name=name).count() >= MOST_IN_A_BANK:
         message = _("A bank may hold %(limit)d images. Remove some, or start another bank.")
         raise RefusedError(message % {"limit": MOST_IN_A_BANK})
@@ -62,12 +70,16 @@ def remove(user: User, bank: Bank, name: str) -> None:
         if name in (shown or {}):
             message = _("The template %(template)s shows %(name)s. Take it out there and save, then remove it.")
             raise RefusedError(message % {"template": template, "name": name})
-    bank.images.filter(name=name).delete()
+    if NAME.fullmatch(name):
+        bank.images.filter(name=name).delete()
 
 
 def tidy(name: str) -> str:
     """What a file from someone's computer is called in a bank: "Fig 2 (new).PNG" is fig-2-new.png."""
-    stem, dot, ending = unicodedata.normalize("NFC", name).lower().rpartition(".")
+    name = unicodedata.normalize("NFC", name)
+    if NAME.fullmatch(name):
+        return name
+    stem, dot, ending = name.lower().rpartition(".")
     stem = re.sub(r"\W+", "-", stem).strip("-")[:80] or "image"
     return f"{stem}.{ending}" if dot else name
 
@@ -86,7 +98,11 @@ def named_in(source: str, bank: Bank | None) -> dict[str, str]:
 
 
 def named_among(source: str, digests: Digests) -> dict[str, str]:
-    return {name: digest for name, digest in digests.items() if name in source and _use_of(name).search(source)}
+    return {name: digest for name, digest in digests.items() if is_named(name, source)}
+
+
+def is_named(name: str, source: str) -> bool:
+    return name in source and _use_of(name).search(source) is not None
 
 
 def addresses(digests: Digests) -> dict[str, str]:
@@ -96,14 +112,9 @@ def addresses(digests: Digests) -> dict[str, str]:
 @transaction.atomic
 def carry(version: TemplateVersion, bank: Bank) -> str:
     """Put a version's images in a bank, and give its text. Where a name is another image's, both get a number."""
-    Bank.objects.select_for_update().get(pk=bank.pk)
-    held, source = dict(bank.images.values_list("name", "image")), version.source
+    source = version.source
     for name, digest in version.images.items():
-        stem, ending = name.rsplit(".", 1)
-        numbered = (f"{stem[:88]}-{n}.{ending}" for n in itertools.count(2))
-        names = itertools.chain([name], (one for one in numbered if one not in version.images))
-        free = next(one for one in names if held.get(one, digest) == digest)
-        held[free] = _name(bank, free, digest).image_id
+        free = _name(bank, name, digest, replace=False, reserved=version.images).name
         source = _use_of(name).sub(rf"\g<1>{free}", source)
     return source
 

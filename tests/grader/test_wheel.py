@@ -7,6 +7,8 @@ import sysconfig
 import venv
 from pathlib import Path
 
+from tests.grader.running import environment
+
 ROOT = Path(__file__).parents[2]
 
 
@@ -32,3 +34,9 @@ def test_an_installed_wheel_runs_the_demo_with_its_static_files_font_and_bank(st
     assert "/static/problems/problem.css" in files
     for path in (*files, "/static/problems/stix-two-math.woff2", "/static/admin/css/base.css", "/guide/"):
         assert site.call(path)[0] == 200, path
+    at_hand = (
+        "from grader.authoring import reference as r, starters; print(*map(r.page, r.files()), starters.text('blank'))"
+    )
+    manage = [home / "bin/freebody", "manage", "--data", site.data, "shell", "--command", at_hand]
+    printed = subprocess.check_output(manage, cwd=tmp_path, text=True, env=environment())
+    assert all(words in printed for words in ("Template format 1", "/reference/topics/beams/", "a round rod"))
