@@ -8,7 +8,7 @@ from csp.constants import NONE, SELF, UNSAFE_INLINE
 from django.core.exceptions import ImproperlyConfigured
 
 import problems
-from grader import folder
+from grader import folder, mail_settings
 
 env = environ.Env()
 _package = Path(__file__).parent
@@ -26,6 +26,13 @@ if PUBLIC_URL:
     ALLOWED_HOSTS.append(_url.hostname)
     CSRF_TRUSTED_ORIGINS = [PUBLIC_URL]
     SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = _url.scheme == "https"
+# Links that leave the site are built on this, never on a request's Host header. `serve` and `demo` give their address.
+SITE_URL = PUBLIC_URL or env.str("FREEBODY_LISTENING_AT", "http://127.0.0.1:8000").rstrip("/")
+
+EMAIL_IS_SET_UP = bool(env.str("FREEBODY_EMAIL_URL", ""))
+EMAIL_TIMEOUT = 10
+if EMAIL_IS_SET_UP:
+    globals().update(mail_settings.read(env.str("FREEBODY_EMAIL_URL"), env.str("FREEBODY_EMAIL_FROM", "")))
 
 INSTALLED_APPS = [
     "django.contrib.admin",
@@ -39,6 +46,7 @@ INSTALLED_APPS = [
     "django_htmx",
     "grader.accounts",
     "grader.courses",
+    "grader.people",
     "grader.rosters",
     "grader.authoring",
     "grader.homework",

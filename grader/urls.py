@@ -14,6 +14,7 @@ admin.site.site_header = admin.site.site_title = "Freebody"
 urlpatterns = [
     path("", include("grader.accounts.urls")),
     path("", include("grader.courses.urls")),
+    path("", include("grader.people.urls")),
     path("", include("grader.rosters.urls")),
     path("", include("grader.authoring.bank_urls")),
     path("", include("grader.authoring.editor_urls")),

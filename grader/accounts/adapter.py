@@ -7,6 +7,9 @@ from django.http import HttpRequest
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
+from grader.accounts import logins
+from grader.accounts.models import User
+
 
 class AccountAdapter(DefaultAccountAdapter):  # type: ignore[misc]
     error_messages = {  # noqa: RUF012
@@ -17,6 +20,14 @@ class AccountAdapter(DefaultAccountAdapter):  # type: ignore[misc]
 
     def is_open_for_signup(self, request: HttpRequest) -> bool:
         return False
+
+    def authenticate(self, request: HttpRequest, **credentials: Any) -> Any:
+        # An email becomes its login first, so that the two share one count of wrong passwords.
+        login = logins.login_for(credentials.get("username", ""))
+        return super().authenticate(request, **{**credentials, "username": login})
+
+    def forget_wrong_passwords(self, request: HttpRequest, user: User) -> None:
+        self._delete_login_attempts_cached_email(request, username=user.username)
 
     def get_password_change_redirect_url(self, request: HttpRequest) -> str:
         return reverse("home")

@@ -7,7 +7,7 @@ from django.utils.translation import gettext_lazy as _
 
 from grader.accounts.models import Token, User
 
-# Roles belong to courses, and the site sends no email.
+# Roles belong to courses, and a user has one email.
 admin.site.unregister([Group, EmailAddress])
 
 

@@ -1,3 +1,4 @@
+from django.contrib.auth.hashers import UNUSABLE_PASSWORD_PREFIX
 from django.contrib.auth.models import AbstractUser
 from django.db import models
 from django.db.models.functions import Lower
@@ -22,11 +23,32 @@ class User(AbstractUser):
     def __str__(self) -> str:
         return self.name or self.username
 
+    @property
+    def has_password(self) -> bool:
+        """False for an account that a class list made, until its owner uses a password link."""
+        return bool(self.password) and self.has_usable_password()
+
     def get_full_name(self) -> str:
         return str(self)
 
     def get_short_name(self) -> str:
         return str(self)
+
+
+def without_password(path: str = "") -> models.Q:
+    """The opposite of `User.has_password`, for a query. `path` leads to the user, as in "user__"."""
+    return models.Q((f"{path}password", "")) | models.Q((f"{path}password__startswith", UNUSABLE_PASSWORD_PREFIX))
+
+
+class Strike(models.Model):
+    """One try that a throttle has counted."""
+
+    key = models.CharField(max_length=64, db_index=True)
+    attempt = models.CharField(max_length=64)
+    expires_at = models.DateTimeField(db_index=True)
+
+    def __str__(self) -> str:
+        return self.key
 
 
 class Token(models.Model):

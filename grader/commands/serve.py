@@ -1,7 +1,6 @@
 """`freebody serve`"""
 
 import os
-import shlex
 from pathlib import Path
 
 import click
@@ -22,14 +21,15 @@ def serve(port: int, data: Path, host: str) -> None:
     folder = options.open_folder(data)
 
     def prepare() -> str:
-        from grader.accounts.models import User
+        from grader.people import first_run
 
-        if User.objects.filter(is_superuser=True).exists():
-            return "Accounts, courses and enrolments are kept under /admin/."
+        link = first_run.renew()
+        if link is None:
+            return "Sign in there. An administrator invites instructors under Site people."
         return (
-            "There is no administrator yet. In another terminal, run\n\n"
-            f"  freebody manage --data {shlex.quote(str(folder.path))} createsuperuser\n\n"
-            "then sign in, and add people and a course under /admin/."
+            "There is no administrator yet. To make that account, open this link:\n\n"
+            f"  {link}\n\n"
+            "It works once, and each start prints a new one in its place."
         )
 
     from grader.runner import site

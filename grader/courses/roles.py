@@ -9,7 +9,7 @@ from grader.accounts.models import User
 from grader.courses.models import Course, Enrolment, Role
 
 STAFF = (Role.INSTRUCTOR, Role.TA)
-MEMBERS = (*STAFF, Role.STUDENT)
+MEMBERS = (*STAFF, Role.STUDENT)  # highest first
 
 
 def courses_of(user: User) -> QuerySet[Course]:
@@ -23,6 +23,10 @@ def is_author(user: User) -> bool:
 
 def students_of(course: Course) -> QuerySet[User]:
     return User.objects.filter(enrolments__course=course, enrolments__role=Role.STUDENT).order_by("name", "username")
+
+
+def instructors_of(course: Course) -> QuerySet[User]:
+    return User.objects.filter(enrolments__course=course, enrolments__role=Role.INSTRUCTOR, is_active=True)
 
 
 def role_in(course: Course, user: User) -> Role:

@@ -40,7 +40,7 @@ def run(folder: DataFolder, host: str, port: int, prepare: Callable[[], str]) ->
                 time.sleep(pause)
             return False
 
-        _set_environment(socket_path)
+        _set_environment(socket_path, _address(listener))
         children.start("broker", programs.broker(socket_path))
         if not watch(socket_path.exists, 0.02):
             return
@@ -67,12 +67,15 @@ class _Stop:
         self.asked = True
 
 
-def _set_environment(socket_path: Path) -> None:
+def _set_environment(socket_path: Path, address: str) -> None:
     # Variables meant for another project would override our settings.
     for name in [name for name in os.environ if name.startswith(("CELERY_", "GUNICORN_"))]:
         del os.environ[name]
     os.environ.update(
-        DJANGO_SETTINGS_MODULE="grader.settings", FREEBODY_BROKER_URL=broker_url(socket_path), CELERY_SKIP_CHECKS="1"
+        DJANGO_SETTINGS_MODULE="grader.settings",
+        FREEBODY_BROKER_URL=broker_url(socket_path),
+        FREEBODY_LISTENING_AT=address,
+        CELERY_SKIP_CHECKS="1",
     )
 
 

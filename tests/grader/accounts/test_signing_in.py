@@ -4,7 +4,6 @@ from django.test import Client
 
 from grader.accounts import tokens
 from grader.accounts.models import Token, User
-from grader.courses.models import Course
 from tests.grader.cast import PASSWORD, api_of, browser_of
 
 
@@ -57,18 +56,41 @@ def test_a_token_is_shown_once_and_stored_only_as_a_hash(cast):
         call_command("issue_token", "nobody")
 
 
-def test_an_administrator_sets_up_a_first_course_in_the_admin(db):
-    client = browser_of(User.objects.create_superuser("root"))
-    assert "Add a course" in client.get("/").text
-    person = {"username": "teacher", "name": "Sample Teacher", "password1": PASSWORD, "password2": PASSWORD}
-    client.post("/admin/accounts/user/add/", person)
-    client.post("/admin/courses/course/add/", {"title": "Statics", "time_zone": "Europe/Oslo", "decimal_mark": ","})
-    teacher, course = User.objects.get(username="teacher"), Course.objects.get()
-    client.post(
-        "/admin/courses/enrolment/add/",
-        {"course": course.pk, "user": teacher.pk, "role": "instructor", "extra_time": 0},
-    )
-    assert client.get(f"/admin/accounts/user/{teacher.pk}/change/").status_code == 200
-    assert client.post("/admin/accounts/user/add/", person | {"username": "Teacher"}).context["errors"]
-    assert sign_in("teacher").status_code == 302
-    assert "New assignment" in browser_of(teacher).get("/", follow=True).text
+def set_email(user, email):
+    User.objects.filter(pk=user.pk).update(email=email)
+
+
+def test_an_email_signs_in_only_while_it_names_one_account(cast):
+    set_email(cast.student, "sample@example.edu")
+    assert sign_in("Sample@Example.edu").wsgi_request.user == cast.student
+    set_email(cast.classmate, "sample@example.edu")
+    assert "do not match" in sign_in("sample@example.edu").text
+    owner = cast.enrol("sample@example.edu")
+    assert sign_in("sample@example.edu").wsgi_request.user == owner
+
+
+def test_a_login_and_its_email_share_one_count_of_wrong_passwords(cast):
+    set_email(cast.student, "sample@example.edu")
+    for _ in range(5):
+        sign_in("student", "a guess")
+        sign_in("sample@example.edu", "a guess")
+    assert "Too many wrong passwords" in sign_in("sample@example.edu").text
+
+
+def test_a_name_changes_freely_but_an_email_needs_the_password_and_must_be_free(cast):
+    set_email(cast.classmate, "taken@example.edu")
+    client = browser_of(cast.student)
+
+    def save(**typed):
+        return client.post("/accounts/profile/", {"name": " Sample\n Émile ", **typed}, follow=True).text
+
+    assert "are saved" in save()
+    assert "Give your current password" in save(email="new@example.edu", password="a guess")
+    assert "Another account has this email" in save(email="TAKEN@example.edu", password=PASSWORD)
+    assert "cannot be shown" in save(name="Sample\0")
+    assert User.objects.get(username="student").email == ""
+    assert "are saved" in save(email="new@example.edu", password=PASSWORD)
+    assert User.objects.filter(username="student", name="Sample Émile", email="new@example.edu").exists()
+    for _ in range(9):
+        save(email="other@example.edu", password="a guess")
+    assert "Too many wrong passwords" in save(email="other@example.edu", password=PASSWORD)

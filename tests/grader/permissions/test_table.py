@@ -72,13 +72,12 @@ def test_a_dropped_student_loses_access_but_not_their_work(cast):
 
 
 def test_the_admin_offers_nothing_that_holds_work():
-    assert {model.__name__ for model in admin.site._registry} == {"User", "Token", "Course", "Enrolment"}
+    assert {model.__name__ for model in admin.site._registry} == {"User", "Token"}
 
 
-def test_the_admin_cannot_delete_work_through_a_student_or_a_course(cast):
+def test_the_admin_cannot_delete_work_through_a_student(cast):
     exercise = cast.exercise()
     browser_of(cast.student).post(f"/exercises/{exercise.pk}/", {"answer-A": "1"})
-    client = browser_of(cast.admin)
-    for path in (f"accounts/user/{cast.student.pk}", f"courses/course/{cast.course.pk}"):
-        assert "protected related objects" in client.post(f"/admin/{path}/delete/", {"post": "yes"}).text
+    reply = browser_of(cast.admin).post(f"/admin/accounts/user/{cast.student.pk}/delete/", {"post": "yes"})
+    assert "protected related objects" in reply.text
     assert Submission.objects.count() == 1

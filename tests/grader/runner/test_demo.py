@@ -128,9 +128,9 @@ def test_a_template_that_never_finishes_is_stopped_and_the_others_are_served(sta
     assert [item["ready"] for item in site.exercises(student)[1:3]] == [False, False]
 
 
-def test_serve_starts_empty_and_takes_its_first_account_from_a_command(start):
+def test_serve_starts_empty_and_can_take_its_first_account_from_a_command(start):
     site = start("serve")
-    assert "createsuperuser" in site.output
+    assert f"{site.url}/link/#" in site.output
     assert not (site.data / "demo-accounts.json").exists()
     manage = ("manage", "--data", site.data)
     assert run(*manage, "createsuperuser", "--no-input", "--username=root", "--email=root@example.com").returncode == 0

@@ -1,0 +1,113 @@
+"""A course's settings, sections, staff and log."""
+
+from django import forms
+from django.contrib import messages
+from django.core.paginator import Paginator
+from django.db.models import Count, Q
+from django.http import HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_http_methods, require_POST, require_safe
+
+from grader.accounts.fields import refusals_on
+from grader.accounts.signed_in import UserRequest, signed_in
+from grader.courses import managing, roles, sections, staff
+from grader.courses.forms import CourseForm, RoleForm, SectionForm, StaffForm
+from grader.courses.models import Course, Role
+from grader.courses.notices import cleaned, reported
+
+LOG_LINES = 50
+
+
+def taught(request: UserRequest, pk: int) -> Course:
+    course = get_object_or_404(Course, pk=pk)
+    roles.require_instructor(course, request.user)
+    return course
+
+
+def _page(request: UserRequest, course: Course, **sent: forms.Form) -> HttpResponse:
+    size = Count("enrolments", filter=Q(enrolments__role=Role.STUDENT))
+    context = {
+        "course": course,
+        "form": CourseForm(initial={name: getattr(course, name) for name in CourseForm.base_fields}),
+        "section_form": SectionForm(),
+        "staff_form": StaffForm(),
+        "sections": course.sections.annotate(size=size).order_by("name"),
+        "staff": staff.of(course),
+        "roles": roles.MEMBERS,
+        "errors": [error for form in sent.values() for errors in form.errors.values() for error in errors],
+    }
+    return render(request, "courses/settings.html", context | sent)
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+@signed_in
+def settings(request: UserRequest, pk: int) -> HttpResponse:
+    course = taught(request, pk)
+    if request.method != "POST":
+        return _page(request, course)
+    form = CourseForm(request.POST)
+    if not form.is_valid():
+        return _page(request, course, form=form)
+    managing.update(request.user, course, **form.cleaned_data)
+    messages.success(request, _("The settings are saved."))
+    return redirect("course_settings", pk)
+
+
+@require_POST
+@signed_in
+def add_section(request: UserRequest, pk: int) -> HttpResponse:
+    course, form = taught(request, pk), SectionForm(request.POST)
+    if form.is_valid():
+        with refusals_on(form, "name"):
+            section = sections.add(request.user, course, form.cleaned_data["name"])
+            messages.success(request, _("The section “%(name)s” is added.") % {"name": section})
+            return redirect("course_settings", pk)
+    return _page(request, course, section_form=form)
+
+
+@require_POST
+@signed_in
+def change_section(request: UserRequest, pk: int, section: int) -> HttpResponse:
+    course = taught(request, pk)
+    if "remove" in request.POST:
+        with reported(request, _("The section is removed.")):
+            sections.remove(request.user, course, section)
+    else:
+        with reported(request, _("The section is renamed.")):
+            sections.rename(request.user, course, section, cleaned(SectionForm(request.POST))["name"])
+    return redirect("course_settings", pk)
+
+
+@require_POST
+@signed_in
+def add_staff(request: UserRequest, pk: int) -> HttpResponse:
+    course, form = taught(request, pk), StaffForm(request.POST)
+    if form.is_valid():
+        with refusals_on(form, "login"):
+            person = staff.add(request.user, course, **form.cleaned_data)
+            messages.success(request, _("%(name)s is on the staff.") % {"name": person})
+            return redirect("course_settings", pk)
+    return _page(request, course, staff_form=form)
+
+
+@require_POST
+@signed_in
+def change_staff(request: UserRequest, pk: int, enrolment: int) -> HttpResponse:
+    course = taught(request, pk)
+    with reported(request, _("The staff is changed.")):
+        if "remove" in request.POST:
+            staff.remove(request.user, course, enrolment)
+        else:
+            staff.change_role(request.user, course, enrolment, cleaned(RoleForm(request.POST))["role"])
+    still_teaches = course.enrolments.filter(user=request.user, role=Role.INSTRUCTOR).exists()
+    return redirect("course_settings", pk) if still_teaches else redirect("courses")
+
+
+@require_safe
+@signed_in
+def log(request: UserRequest, pk: int) -> HttpResponse:
+    course = get_object_or_404(Course, pk=pk)
+    roles.require_staff(course, request.user)
+    page = Paginator(course.log.select_related("user"), LOG_LINES).get_page(request.GET.get("page"))
+    return render(request, "courses/log.html", {"course": course, "page": page})

@@ -1,0 +1,36 @@
+"""Django's email settings, from FREEBODY_EMAIL_URL and FREEBODY_EMAIL_FROM."""
+
+from email.utils import parseaddr
+from typing import Any
+from urllib.parse import unquote, urlsplit
+
+from django.core.exceptions import ImproperlyConfigured
+
+# `smtps` is left out, because programs disagree on which kind of TLS it means.
+PORTS = {"smtp": 25, "smtp+tls": 587, "smtp+ssl": 465}
+
+
+def read(url: str, sender: str) -> dict[str, Any]:
+    try:
+        parts = urlsplit(url)
+        port = parts.port or PORTS.get(parts.scheme)
+        is_sound = parts.scheme in PORTS and parts.hostname and not (parts.path.strip("/") or parts.query)
+    except ValueError:
+        is_sound = False
+    if not is_sound:
+        # The value is not repeated, since it holds a password.
+        raise ImproperlyConfigured(
+            "FREEBODY_EMAIL_URL cannot be read. Write it like smtp+tls://user:password@mail.example.edu:587, with "
+            "smtp+tls for STARTTLS, smtp+ssl for TLS or smtp for neither. Percent-encode any / ? # in the password."
+        )
+    if "@" not in parseaddr(sender)[1] or not sender.isprintable():
+        raise ImproperlyConfigured("To send email, set FREEBODY_EMAIL_FROM to an address, like freebody@example.edu")
+    return {
+        "EMAIL_HOST": parts.hostname,
+        "EMAIL_PORT": port,
+        "EMAIL_HOST_USER": unquote(parts.username or ""),
+        "EMAIL_HOST_PASSWORD": unquote(parts.password or ""),
+        "EMAIL_USE_TLS": parts.scheme == "smtp+tls",
+        "EMAIL_USE_SSL": parts.scheme == "smtp+ssl",
+        "DEFAULT_FROM_EMAIL": sender,
+    }

@@ -1,0 +1,45 @@
+"""Password links as slips to print, or as a file for a mail merge."""
+
+import csv
+import io
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from django.utils.translation import gettext as _
+
+from grader.courses import students
+from grader.courses.models import Course, Enrolment
+from grader.people import links
+from grader.people.models import Link
+
+# A spreadsheet may split cells at another separator than ours, so what follows any of them is guarded too.
+_FORMULA = re.compile(r"""(^|[,;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])""")
+
+
+@dataclass
+class Slip:
+    enrolment: Enrolment
+    link: Link
+
+    @property
+    def code(self) -> str:
+        return links.code(self.link)
+
+
+def slips(course: Course, issued: Sequence[Link]) -> list[Slip]:
+    """By section, and then in the order given."""
+    enrolments = {enrolment.user_id: enrolment for enrolment in students.of(course)}
+    found = [Slip(enrolments[link.user_id], link) for link in issued if link.user_id in enrolments]
+    return sorted(found, key=lambda slip: str(slip.enrolment.section or ""))
+
+
+def as_csv(course: Course, issued: Sequence[Link]) -> bytes:
+    file = io.StringIO()
+    writer = csv.writer(file)
+    writer.writerow([_("Name"), _("Login"), _("Email"), _("Student ID"), _("Section"), _("Link")])
+    for slip in slips(course, issued):
+        enrolment, person = slip.enrolment, slip.enrolment.user
+        cells = (person.name, person.username, person.email, enrolment.student_id, str(enrolment.section or ""))
+        writer.writerow([*(_FORMULA.sub(r"\1'", cell) for cell in cells), links.url(slip.link)])
+    return file.getvalue().encode("utf-8-sig")  # without the mark, Excel misreads accents
