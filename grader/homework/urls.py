@@ -3,7 +3,6 @@ from django.urls import path
 from grader.homework.views import assignments, courses, exercises
 
 urlpatterns = [
-    path("", courses.home, name="home"),
     path("courses/<int:pk>/", courses.course, name="course"),
     path("courses/<int:pk>/assignments/new/", assignments.create, name="assignment_create"),
     path("assignments/<int:pk>/", assignments.assignment, name="assignment"),

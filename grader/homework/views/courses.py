@@ -1,11 +1,11 @@
-"""A person's courses, and a course's assignments."""
+"""A course's assignments."""
 
 from dataclasses import dataclass
 from itertools import groupby
 
 from django.db.models import Count, Sum
 from django.http import HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import get_object_or_404, render
 from django.views.decorators.http import require_safe
 
 from grader.accounts.signed_in import UserRequest, signed_in
@@ -37,15 +37,6 @@ class Standing:
     @property
     def finished(self) -> int:
         return sum(exercise.finished for exercise in self.exercises)
-
-
-@require_safe
-@signed_in
-def home(request: UserRequest) -> HttpResponse:
-    courses = list(roles.courses_of(request.user))
-    if len(courses) == 1:
-        return redirect("course", courses[0].pk)
-    return render(request, "homework/home.html", {"courses": courses})
 
 
 @require_safe
