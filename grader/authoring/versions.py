@@ -68,7 +68,8 @@ def create(
 def copy(user: User, version: TemplateVersion, bank: Bank) -> Template:
     """The caller answers for their right to read the version."""
     access.require_editor(user, bank)
-    return create(user, bank, images.carry(version, bank), version.name, origin=version)
+    name = version.template.name if version.template else version.name  # it may have been renamed since
+    return create(user, bank, images.carry(version, bank), name, origin=version)
 
 
 @transaction.atomic

@@ -10,7 +10,7 @@ from django.db.models import Q
 from django.http import Http404, HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
 from django.template.loader import render_to_string
-from django.urls import NoReverseMatch, reverse
+from django.urls import reverse
 from django.utils.cache import patch_cache_control
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST, require_safe
@@ -121,7 +121,4 @@ def copy(request: UserRequest, pk: int) -> HttpResponse:
     messages.success(request, _("This is your copy, in %(bank)s.") % {"bank": bank})
     assignment = number(request.POST.get("assignment"))
     query = {"assignment": assignment} if assignment else {}
-    try:
-        return redirect(reverse("template_edit", args=[template.pk], query=query))
-    except NoReverseMatch:
-        return redirect("version", template.latest_id)
+    return redirect(reverse("template_edit", args=[template.pk], query=query))

@@ -190,7 +190,18 @@ def test_a_copy_goes_to_the_editor_and_a_double_click_makes_one(cast):
     first, second = (client.post(f"/versions/{version.pk}/copy/") for _ in range(2))
     copy = Template.objects.get()
     assert (copy.bank.owner, copy.name, copy.latest.source) == (cast.instructor, BEAM, version.source)
-    assert first["Location"] == second["Location"]
+    assert first["Location"] == second["Location"] == f"/templates/{copy.pk}/edit/"
     versions.save(cast.instructor, copy, ROD, based_on=1)
-    client.post(f"/versions/{version.pk}/copy/", {"assignment": 7})
+    assert client.post(f"/versions/{version.pk}/copy/", {"assignment": 7})["Location"].endswith("?assignment=7")
     assert Template.objects.count() == 2
+
+
+def test_a_copy_has_the_present_file_name_and_the_images(cast):
+    bank = bank_of(cast.instructor)
+    images.add(cast.instructor, bank, "bracket.png", picture())
+    template = versions.create(cast.instructor, bank, showing(), "first")
+    banks.rename(cast.instructor, template, "second")
+    other = bank_of(cast.instructor, "Other")
+    browser_of(cast.instructor).post(f"/versions/{template.latest_id}/copy/", {"bank": other.pk})
+    copy = other.templates.get()
+    assert (copy.name, copy.latest.error, copy.latest.images) == ("second", "", template.latest.images)
