@@ -6,7 +6,7 @@ topics: [stress]
 # Each student draws their own values. Units go in [ ].
 given:
   P: random(20, 90, step=1) [kN]
-  d: pick(20, 22, 25, 28, 32) [mm]
+  d: random(20, 40, step=1) [mm]
 
 # Your own formulas. Each becomes a step of the solution.
 let:

@@ -1,5 +1,6 @@
 """Texts to begin a template from: one of plain formulas, and a simple built-in template for each topic."""
 
+import re
 from pathlib import Path
 
 import problems
@@ -35,7 +36,16 @@ def text(name: str) -> str | None:
     """Any built-in template will serve, by its name."""
     if name == BLANK:
         return Path(__file__).with_name("blank.yaml").read_text(encoding="utf-8")
-    return template.source if (template := problems.bank().get(name)) else None
+    return _unwrapped(template.source) if (template := problems.bank().get(name)) else None
+
+
+def _unwrapped(source: str) -> str:
+    """A statement is wrapped for a wide window, and would be ragged in the editor, which wraps it again."""
+
+    def joined(statement: re.Match[str]) -> str:
+        return re.sub(r"(?m)(?<=.{80})\n  (?=[^\s|*+-])(?!\$\$|\d+\. )", " ", statement[0])
+
+    return re.sub(r"(?m)^statement: \|(?:\n+  .*)+", joined, source)
 
 
 def choices(chosen: str) -> list[tuple[str, str]]:

@@ -3,9 +3,12 @@
 import hashlib
 import itertools
 import re
+from contextlib import suppress
+from datetime import timedelta
 from typing import Any
 
 from django.db import transaction
+from django.utils import timezone
 from django.utils.text import slugify
 from django.utils.translation import gettext as _
 
@@ -15,6 +18,8 @@ from grader.authoring import access, images
 from grader.authoring.models import Bank, Template, TemplateVersion
 from grader.refusals import BadInputError, RefusedError
 from problems.limits import TEMPLATE_CHARACTERS
+
+RESENT_WITHIN = timedelta(minutes=2)
 
 
 class ConflictError(RefusedError):
@@ -49,18 +54,38 @@ def pin(name: str, template: problems.Template) -> TemplateVersion:
     )[0]
 
 
-@transaction.atomic
 def create(
-    user: User, bank: Bank, source: str, name: str = "", origin: TemplateVersion | None = None, note: str = ""
+    user: User,
+    bank: Bank,
+    source: str,
+    name: str = "",
+    origin: TemplateVersion | None = None,
+    note: str = "",
+    once: bool = False,
 ) -> Template:
-    """A new template, named after its title unless a name is given. A name that is taken gets a number."""
-    access.require_editor(user, bank)
-    Bank.objects.select_for_update().get(pk=bank.pk)
-    stem = name or slugify(_title(source), allow_unicode=True)[:80] or "untitled"
-    taken = set(bank.templates.values_list("name", flat=True))
-    names = itertools.chain([stem], (f"{stem[:190]}-{n}" for n in itertools.count(2)))
-    template = Template.objects.create(bank=bank, name=next(one for one in names if one not in taken), origin=origin)
-    save(user, template, source, based_on=0, note=note)
+    """A new template, named after its title unless a name is given. A name that is taken gets a number.
+
+    With `once`, a text that they have only just saved is taken to be the same request, sent again.
+    """
+    source, shown, facts = _examined(user, bank, source)
+    stem = name or slugify(facts.get("title") or _title(source), allow_unicode=True)[:80] or "untitled"
+    just_made = bank.templates.filter(
+        latest__number=1,
+        latest__author=user,
+        latest__created_at__gt=timezone.now() - RESENT_WITHIN,
+        origin=origin,
+        is_archived=False,
+    )
+    with transaction.atomic():
+        Bank.objects.select_for_update().get(pk=bank.pk)
+        if once and (twin := just_made.filter(latest__digest=_digest(source)).first()):
+            return twin
+        taken = set(bank.templates.values_list("name", flat=True))
+        names = itertools.chain([stem], (f"{stem[:190]}-{n}" for n in itertools.count(2)))
+        template = Template.objects.create(
+            bank=bank, name=next(one for one in names if one not in taken), origin=origin
+        )
+        _store(user, template, source, shown, facts, 0, note)
     return template
 
 
@@ -80,25 +105,35 @@ def restore(user: User, template: Template, version: TemplateVersion, based_on: 
     return save(user, template, images.carry(version, template.bank), based_on, note)
 
 
-@transaction.atomic
 def take_up_image(user: User, bank: Bank, name: str) -> list[TemplateVersion]:
     """A new version of each template that names an image which has just been added or replaced."""
-    naming = bank.templates.select_for_update(of=["self"]).filter(latest__source__contains=name).order_by("pk")
+    naming = bank.templates.select_related("latest").filter(latest__source__contains=name).order_by("pk")
     note, saved = _("New image %(name)s") % {"name": name}, []
     for template in naming:
-        if (was := template.latest) and (now := save(user, template, was.source, was.number, note)) != was:
-            saved.append(now)
+        with suppress(ConflictError):  # whoever has just saved it has taken up the image too
+            if (was := template.latest) and (now := save(user, template, was.source, was.number, note)) != was:
+                saved.append(now)
     return saved
 
 
-@transaction.atomic
 def save(user: User, template: Template, source: str, based_on: int, note: str = "") -> TemplateVersion:
     """Store a text as the next version, faulty or not. `based_on` is the number of the version that was edited."""
-    access.require_editor(user, template.bank)
+    return _store(user, template, *_examined(user, template.bank, source), based_on, note)
+
+
+def _examined(user: User, bank: Bank, source: str) -> tuple[str, images.Digests, dict[str, Any]]:
+    """Done before any lock is taken: on SQLite, students' answers would wait while a long text is read."""
+    access.require_editor(user, bank)
     source = source.replace("\r\n", "\n")
     require_storable(source)
-    shown = images.named_in(source, template.bank)
-    facts = _read(source, shown)
+    shown = images.named_in(source, bank)
+    return source, shown, _read(source, shown)
+
+
+@transaction.atomic
+def _store(
+    user: User, template: Template, source: str, shown: images.Digests, facts: dict[str, Any], based_on: int, note: str
+) -> TemplateVersion:
     template.refresh_from_db(from_queryset=Template.objects.select_for_update())
     latest = template.latest
     if latest and (latest.source, latest.images) == (source, shown):

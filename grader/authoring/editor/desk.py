@@ -1,13 +1,10 @@
 """What an author has open: the text as it stands, and where it is to be saved."""
 
 from dataclasses import dataclass
-from datetime import timedelta
 from functools import cached_property
 
-from django.db import transaction
 from django.http import QueryDict
 from django.urls import reverse
-from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from grader.accounts.models import User
@@ -16,7 +13,6 @@ from grader.authoring.editor.numbers import number_in
 from grader.authoring.models import Bank, Preview, Template, TemplateVersion
 
 ANSWER_PREFIX = "answer-"
-_RESENT_WITHIN = timedelta(minutes=2)
 
 
 @dataclass
@@ -62,20 +58,12 @@ class Desk:
         shown = images.named_in(self.source, self.bank)
         return previews.ask(self.source, None if is_check else self.seed, shown, self.user, retry)
 
-    def save(self, note: str = "") -> TemplateVersion:
-        self.template = self.template or self._created()
-        return versions.save(self.user, self.template, self.source, self.based_on, note)
-
-    @transaction.atomic
-    def _created(self) -> Template:
-        """A first save that is sent twice makes one template."""
-        Bank.objects.select_for_update().get(pk=self.bank.pk)
-        recent = self.bank.templates.filter(is_archived=False, latest__created_at__gt=timezone.now() - _RESENT_WITHIN)
-        versions.require_storable(self.source)
-        twin = recent.filter(
-            latest__number=1, latest__author=self.user, latest__source=self.source, origin=None
-        ).first()
-        return twin or versions.create(self.user, self.bank, self.source)
+    def save(self) -> TemplateVersion:
+        if self.template:
+            return versions.save(self.user, self.template, self.source, self.based_on)
+        self.template = versions.create(self.user, self.bank, self.source, once=True)
+        assert self.template.latest
+        return self.template.latest
 
     def merged_with(self, theirs: TemplateVersion) -> str | None:
         base = TemplateVersion.objects.filter(template=theirs.template_id, number=self.based_on).first()

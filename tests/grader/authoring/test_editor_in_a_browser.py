@@ -73,7 +73,9 @@ def test_a_newcomer_writes_tries_checks_and_saves_a_problem(page):
     expect(page.get_by_role("textbox", name="Normal stress")).to_be_focused()
 
     tab(page, "Images")
-    page.get_by_label("Image file").set_input_files({"name": "Hanger 1.jpg", "mimeType": "image/jpeg", "buffer": picture("teal", "JPEG", (1800, 500))})
+    page.get_by_label("Image file").set_input_files(
+        {"name": "Hanger 1.jpg", "mimeType": "image/jpeg", "buffer": picture("teal", "JPEG", (1800, 500))}
+    )
     page.get_by_label("Description").fill("The hanger, pinned at its top")
     page.keyboard.press("Enter")
     expect(page.get_by_text("hanger-1.jpg is uploaded")).to_be_visible()
@@ -127,7 +129,13 @@ def test_the_keyboard_indents_and_is_never_trapped(page):
     expect(box(page)).not_to_be_focused()
 
     # The colours lie under the text only if both wrap alike.
-    text = "statement: |\n" + "  Some <b>long</b> & {{ odd }} $\\sigma$ prose, 应力 σ_max.\t" * 40 + "\n" + "x" * 900 + "\nend"
+    text = (
+        "statement: |\n"
+        + "  Some <b>long</b> & {{ odd }} $\\sigma$ prose, 应力 σ_max.\t" * 40
+        + "\n"
+        + "x" * 900
+        + "\nend"
+    )
     box(page).fill(text)
     assert page.locator(".code-layer > div").all_text_contents() == text.split("\n")
     for width in (1280, 1011, 360):

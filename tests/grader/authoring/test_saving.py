@@ -133,13 +133,14 @@ def test_of_two_saves_at_once_one_is_told_of_the_other_unless_the_lock_is_off(
 
     def save(source):
         try:
-            (versions.save if locked else versions.save.__wrapped__)(user, Template.objects.get(pk=pk), source, 1)
+            versions.save(user, Template.objects.get(pk=pk), source, 1)
         except (versions.ConflictError, IntegrityError) as error:
             return type(error).__name__
         return "saved"
 
     monkeypatch.setattr(versions, "_has_seen", read_then_wait)
     if not locked:
+        monkeypatch.setattr(versions, "_store", versions._store.__wrapped__)
         monkeypatch.setattr(Template.objects, "select_for_update", Template.objects.all)
     assert sorted(together(lambda: save(RETITLED), lambda: save(REWORDED))) == [second, "saved"]
     assert len(sources(Template.objects.get())) == 2

@@ -21,10 +21,15 @@ def test_each_topic_has_a_starter_with_a_figure_and_values_of_its_own(cast):
     )
     assert all(problems.bank()[name].varies and "\nfigure:" in starters.text(name) for name in starters.BY_TOPIC)
     client = browser_of(cast.instructor)
-    assert (
-        text_in(client.get("/templates/new/?starter=stress/hanger-rod")) == problems.bank()["stress/hanger-rod"].source
+    assert "title: Hanger rod" in text_in(client.get("/templates/new/?starter=stress/hanger-rod"))
     )
     assert client.get("/templates/new/?starter=../blank").status_code == 404
+
+
+def test_a_starter_says_what_its_built_in_template_does():
+    for name in starters.BY_TOPIC:
+        ours, built_in = problems.parse(starters.text(name)), problems.bank()[name]
+        assert ours.variant(1).statement_html.split() == built_in.variant(1).statement_html.split()
 
 
 def test_every_link_of_the_reference_leads_somewhere():
