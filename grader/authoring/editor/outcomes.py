@@ -104,13 +104,16 @@ def _rows(
             "earned": mark
             and _("%(score)g of %(points)g") % {"score": mark.score * part.points, "points": part.points},
             "mistakes": [
-                {"text": text, "short": _short(text) if part.type == "number" else text, "say": says[name]["html"]}
+                {"text": _short(variant, id, name, text), "say": says[name]["html"]}
                 for name, text in stored[id]["mistakes"].items()
                 if name in says
             ],
         }
 
 
-def _short(answer: str) -> str:
-    """Answers are stored at full precision, which is more than anyone wants to read."""
-    return re.sub(r"^-?\d[\d.]*(e[-+]?\d+)?", lambda number: f"{float(f'{float(number[0]):.4g}'):g}", answer)
+def _short(variant: problems.Variant, part: str, mistake: str, text: str) -> str:
+    """A mistake's answer is stored at full precision. Four figures read better, if they are still diagnosed."""
+    if variant.parts[part].type != "number":
+        return text
+    short = re.sub(r"^-?\d[\d.]*(e[-+]?\d+)?", lambda number: f"{float(f'{float(number[0]):.4g}'):g}", text)
+    return short if variant.grade({part: short})[part].mistake == mistake else text

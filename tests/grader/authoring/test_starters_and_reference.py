@@ -22,7 +22,6 @@ def test_each_topic_has_a_starter_with_a_figure_and_values_of_its_own(cast):
     assert all(problems.bank()[name].varies and "\nfigure:" in starters.text(name) for name in starters.BY_TOPIC)
     client = browser_of(cast.instructor)
     assert "title: Hanger rod" in text_in(client.get("/templates/new/?starter=stress/hanger-rod"))
-    )
     assert client.get("/templates/new/?starter=../blank").status_code == 404
 
 

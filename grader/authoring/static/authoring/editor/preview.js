@@ -15,6 +15,7 @@ const isText = (input) => input.type === "text";
 let shown = null; // the source and seed of the last good preview
 let shownHtml = "";
 let timer = null;
+let slow = null;
 let current = Promise.resolve(null);
 
 function fields({ source, seed }) {
@@ -54,10 +55,11 @@ async function draw(retry) {
     return asker.tell(word("seed"), "warned");
   }
   const wanted = { source: box.value, seed: seed.value };
-  const slow = setTimeout(() => variant.classList.add("stale"), 1500);
-  const outcome = await asker.ask(fields(wanted), retry);
   clearTimeout(slow);
+  slow = setTimeout(() => variant.classList.add("stale"), 1500);
+  const outcome = await asker.ask(fields(wanted), retry);
   if (!outcome) return null;
+  clearTimeout(slow);
   variant.classList.toggle("stale", outcome.state !== "ready");
   if (outcome.state === "failed") return outcome;
   showFault(outcome);
