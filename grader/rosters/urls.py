@@ -1,3 +1,8 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from grader.rosters import views
+
+urlpatterns = [
+    path("courses/<int:pk>/class-list/", views.roster, name="roster"),
+    path("courses/<int:pk>/class-list/<int:upload_pk>/", views.preview, name="roster_preview"),
+]
