@@ -10,7 +10,7 @@ from django.conf import settings
 
 SWEEP_SECONDS = 10
 # Each sends again the pending work of one app.
-SWEEPS = ("sweep", "sweep_letters", "sweep_previews")
+SWEEPS = ("sweep", "sweep_letters", "sweep_previews", "sweep_uploads")
 # Workers take from the two in turn, so that a preview never waits behind a whole class's variants.
 BULK, URGENT = "bulk", "urgent"
 
