@@ -1,5 +1,7 @@
 """Opening a one-time link, and asking for one by email. Nothing is spent until a form is sent."""
 
+import time
+
 from django.conf import settings
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
@@ -15,7 +17,8 @@ from grader.people import first_run, invitations, links, passwords
 from grader.people.forms import ForgottenForm, LinkForm
 from grader.people.models import Link
 
-_OPENED = "opened_links"
+# A link that was opened and left at a shared computer must not wait there for the next person.
+REMEMBERED_SECONDS = 3600
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
@@ -28,13 +31,15 @@ def enter(request: HttpRequest) -> HttpResponse:
     if link is None:
         return _dead(request, form)
     request.session.cycle_key()  # whoever planted the old session must not get the link with it
-    request.session[_OPENED] = [*request.session.get(_OPENED, [])[-9:], link.pk]
+    request.session[f"link {link.pk}"] = time.time()
     return redirect("link_opened", link.pk)
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
 def opened(request: HttpRequest, pk: int) -> HttpResponse:
-    link = links.live().filter(pk=pk).first() if pk in request.session.get(_OPENED, []) else None
+    if time.time() - request.session.get(f"link {pk}", 0) > REMEMBERED_SECONDS:
+        return render(request, "people/link.html", {"form": LinkForm(), "is_stale": True}, status=410)
+    link = links.live().filter(pk=pk).first()
     if link and link.purpose == Link.Purpose.FIRST_RUN and first_run.is_due():
         return _first_run(request, link)
     if link and link.purpose == Link.Purpose.INVITATION and invitations.stands(link):
