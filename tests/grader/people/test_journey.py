@@ -14,6 +14,8 @@ def make_account(page, login, button="Create account"):
     page.get_by_label("Login").fill(login)
     page.get_by_label("Email").fill(f"{login}@example.edu")
     page.get_by_label("Password").fill(PASSWORD)
+    press(page, "Show what I typed")
+    expect(page.get_by_label("Password")).to_have_attribute("type", "text")
     assert_usable(page)
     press(page, button)
     expect(page.locator(".account")).to_contain_text(f"Sample {login}")

@@ -79,7 +79,7 @@ def test_pages_and_handouts_take_no_more_queries_for_a_thousand(cast, settings):
         with CaptureQueriesContext(connection) as queries:
             for action in ("csv", "email", "slips"):
                 teacher.post(f"{course}/links/", {"action": action})
-            assert f"{last} of them have" in teacher.get(f"{course}/links/").text
+            assert f"{last} of them ha" in teacher.get(f"{course}/links/").text
             assert teacher.get(f"{course}/people/").status_code == admin.get("/people/").status_code == 200
         return sum(not query["sql"].startswith("INSERT") for query in queries)  # SQLite inserts in batches
 

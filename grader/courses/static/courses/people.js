@@ -34,6 +34,17 @@ for (const button of document.querySelectorAll("[data-copy]")) {
   });
 }
 
+// A new password is typed once, so there must be a way to check it.
+for (const button of document.querySelectorAll("[data-reveal]")) {
+  const field = button.form.elements.password;
+  button.parentElement.hidden = false;
+  field.spellcheck = false;
+  button.addEventListener("click", () => {
+    field.type = field.type === "password" ? "text" : "password";
+    [button.textContent, button.dataset.reveal] = [button.dataset.reveal, button.textContent];
+  });
+}
+
 for (const box of document.querySelectorAll("[data-tick-all]")) {
   box.hidden = false;
   box.addEventListener("change", () => {
