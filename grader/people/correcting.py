@@ -16,7 +16,7 @@ def correctable(user: User, course: Course) -> QuerySet[User]:
     """Students whose accounts nobody has used, and on which no other instructor's course depends."""
     taught = user.enrolments.filter(role=Role.INSTRUCTOR).values("course")
     elsewhere = Enrolment.objects.filter(role__in=roles.MEMBERS).exclude(course__in=taught)
-    return passwords.newcomers(course).filter(last_login=None).exclude(pk__in=elsewhere.values("user"))
+    return passwords.newcomers(course).filter(last_login=None, tokens=None).exclude(pk__in=elsewhere.values("user"))
 
 
 def correct(user: User, course: Course, student: User, name: str, email: str) -> None:

@@ -3,6 +3,7 @@ from datetime import UTC, datetime
 import pytest
 import time_machine
 from django.db.models import ProtectedError
+from django.urls import reverse
 
 from grader.accounts.models import User
 from grader.courses import log
@@ -28,7 +29,7 @@ def test_a_new_course_is_taught_by_its_maker_and_says_what_to_do_next(cast):
     client.post("/courses/new/", {"title": "Statics", "time_zone": "Europe/Oslo", "decimal_mark": ","})
     course = Course.objects.get(title="Statics", time_zone="Europe/Oslo", decimal_mark=",")
     assert list(course.enrolments.values_list("user", "role")) == [(cast.instructor.pk, Role.INSTRUCTOR)]
-    assert "No students yet. Import" in client.get(f"/courses/{course.pk}/people/").text
+    assert f'href="{reverse("roster", args=[course.pk])}"' in client.get(f"/courses/{course.pk}/people/").text
 
 
 def test_settings_log_only_what_changed_and_keep_a_faulty_form(cast):
