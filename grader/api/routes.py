@@ -5,6 +5,7 @@ from typing import Annotated, Any
 
 from django.core.exceptions import PermissionDenied
 from django.http import Http404, HttpRequest, HttpResponse
+from django.utils import timezone
 from django.utils.translation import gettext as _
 from ninja import Header, NinjaAPI
 from ninja.errors import AuthenticationError, ValidationError
@@ -15,9 +16,11 @@ from grader.accounts import tokens
 from grader.accounts.models import User
 from grader.api import schemas
 from grader.courses import roles
-from grader.homework import access, submitting
-from grader.homework.models import Exercise, Submission, Verdict
-from grader.homework.progress import content_of, progress_of
+from grader.courses.models import Role
+from grader.homework import access, policy, standing, submitting, terms
+from grader.homework.models import Exercise, Grade, Release, Submission, Verdict
+from grader.homework.progress import progress_of, variant_of
+from grader.homework.terms import Terms
 from grader.refusals import RefusedError
 
 
@@ -63,41 +66,45 @@ def courses(request: TokenRequest) -> dict[str, Any]:
 @api.get("/exercises", response=_replies(schemas.Exercises))
 def exercises(request: TokenRequest) -> dict[str, Any]:
     """The caller's own exercises, open ones first, by due date."""
-    found = sorted(access.exercises_of(request.auth), key=lambda exercise: exercise.assignment.is_closed)
-    return {"items": [_summary(exercise) for exercise in found]}
+    standings = [one for one in standing.of(request.auth) if not one.terms.is_upcoming]
+    return {"items": [_summary(line.exercise, one.terms, line.shows_marks) for one in standings for line in one.lines]}
 
 
 @api.get("/exercises/{int:id}", response=_replies(schemas.Exercise))
 def exercise(request: TokenRequest, id: int) -> dict[str, Any]:
     """One exercise, for its student and for staff."""
-    progress = progress_of(access.exercise(request.auth, id)[0])
+    found, role = access.exercise(request.auth, id)
+    progress = progress_of(found)
+    if role == Role.STUDENT:
+        policy.require_in_sight(progress.terms)
     parts = [
         {
             "id": name,
-            "type": one.part.type,
-            "ask_html": one.part.ask_html,
-            "unit_html": one.part.unit_html,
-            "options": [option.text for option in one.part.options],
-            "attempts_left": one.attempts_left,
+            "type": part.type,
+            "ask_html": part.ask_html,
+            "unit_html": part.unit_html,
+            "options": [option.text for option in part.options],
+            "attempts_left": progress.parts[name].attempts_left,
         }
-        for name, one in progress.parts.items()
+        for name, part in progress.content.parts.items()
     ]
     shown = {"statement_html": progress.content.statement_html, "figure_svg": progress.content.figure_svg}
-    return {**_summary(progress.exercise), **shown, "parts": parts}
+    return {**_summary(found, progress.terms, _sees_marks(found, role)), **shown, "parts": parts}
 
 
 @api.get("/exercises/{int:id}/key", response=_replies(schemas.Answers))
 def key(request: TokenRequest, id: int) -> dict[str, Any]:
     """The reference answers. Staff only."""
-    parts = content_of(access.students_exercise(request.auth, id)).parts
+    parts = variant_of(access.students_exercise(request.auth, id)).content.parts
     return {"answers": {name: part.answer for name, part in parts.items()}}
 
 
 @api.get("/exercises/{int:id}/submissions", response=_replies(schemas.Submissions))
 def submissions(request: TokenRequest, id: int) -> dict[str, Any]:
     """Every submission, oldest first, for the student and for staff."""
-    found = access.exercise(request.auth, id)[0].submissions.prefetch_related("grades")
-    return {"items": [_submission(one) for one in found], "count": len(found)}
+    exercise, role = access.exercise(request.auth, id)
+    found, shows_marks = exercise.submissions.prefetch_related("grades"), _sees_marks(exercise, role)
+    return {"items": [_submission(one, shows_marks) for one in found], "count": len(found)}
 
 
 @api.post("/exercises/{int:id}/submissions", response=_replies(schemas.Submission))
@@ -109,30 +116,36 @@ def submit(
 ) -> dict[str, Any]:
     """Store and mark answers. The same key with the same answers gives the same reply, and stores nothing."""
     submission = submitting.submit(request.auth, id, body.answers, key or uuid.uuid4().hex)
-    reply = _submission(submission)
+    reply = _submission(submission, _sees_marks(submission.exercise, Role.STUDENT))
     if not submission.grades.exclude(verdict=Verdict.CLOSED).exists():
         raise RefusedError(next(iter(reply["marks"].values()))["message"])
     return reply
 
 
-def _summary(exercise: Exercise) -> dict[str, Any]:
+def _sees_marks(exercise: Exercise, role: Role) -> bool:
+    if role != Role.STUDENT or exercise.assignment.show_marks == Release.AT_ONCE:
+        return True
+    return policy.marks_are_shown(exercise, terms.of_student(exercise.assignment, exercise.student), timezone.now())
+
+
+def _summary(exercise: Exercise, theirs: Terms, shows_marks: bool) -> dict[str, Any]:
     return {
         "id": exercise.pk,
         "title": exercise.problem.template.title,
-        "due_at": exercise.assignment.due_at,
+        "due_at": theirs.due_at,
+        "closes_at": theirs.ends_at,
         "ready": exercise.variant_id is not None,
         "started": exercise.started,
-        "score": exercise.score,
+        "score": exercise.score if shows_marks else None,
     }
 
 
-def _submission(submission: Submission) -> dict[str, Any]:
-    marks = {
-        grade.part: {
-            "verdict": grade.verdict if grade.is_marked else "invalid",
-            "score": grade.score,
-            "message": grade.message,
-        }
-        for grade in submission.grades.all()
-    }
+def _submission(submission: Submission, shows_marks: bool) -> dict[str, Any]:
+    marks = {grade.part: _mark(grade, shows_marks) for grade in submission.grades.all()}  # the latest of each stands
     return {"id": submission.pk, "received_at": submission.received_at, "answers": submission.answers, "marks": marks}
+
+
+def _mark(grade: Grade, is_shown: bool) -> dict[str, Any]:
+    if grade.is_marked and not is_shown:
+        return {"verdict": "hidden", "score": None, "message": _("Saved. Its mark is not shown yet.")}
+    return {"verdict": grade.verdict if grade.is_marked else "invalid", "score": grade.score, "message": grade.message}

@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 
 from pydantic import BaseModel, Field
 
-Score = Annotated[float, Field(description="The share of the points earned, from 0 to 1.")]
+Score = Annotated[float | None, Field(description="The share of the points, from 0 to 1. Null while marks are hidden.")]
 
 
 class Error(BaseModel):
@@ -24,7 +24,8 @@ class Courses(BaseModel):
 class ExerciseSummary(BaseModel):
     id: int
     title: str
-    due_at: datetime
+    due_at: datetime = Field(description="The student's own, after any extension.")
+    closes_at: datetime = Field(description="From then on their answers are kept but not marked.")
     ready: bool = Field(description="False until a worker has computed the student's values.")
     started: bool
     score: Score
@@ -54,7 +55,7 @@ class Answers(BaseModel):
 
 
 class Mark(BaseModel):
-    verdict: Literal["correct", "carried", "incorrect", "invalid"]
+    verdict: Literal["correct", "carried", "incorrect", "invalid", "hidden"]
     score: Score
     message: str
 

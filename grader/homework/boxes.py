@@ -5,6 +5,15 @@ from django.http import QueryDict
 PREFIX = "answer-"
 
 
+def seen(form: QueryDict) -> int | None:
+    """The id of the variant that the page showed."""
+    return whole_number(form.get("variant", ""))
+
+
+def whole_number(text: str) -> int | None:
+    return int(text) if text.isascii() and text.isdecimal() and len(text) < 18 else None
+
+
 def typed(form: QueryDict) -> dict[str, str]:
     """The text for each part that is not blank. Ticked options are joined by newlines."""
     texts = {

@@ -1,136 +1,137 @@
-"""Computing a problem's variants, a batch at a time. This runs in a worker, never in a request."""
+"""Checking a problem and computing its variants, a batch at a time. This runs in a worker, never in a request."""
 
-import hashlib
 import json
-import logging
 import secrets
 import time
 from dataclasses import dataclass, field
-from datetime import timedelta
 
-from celery.exceptions import SoftTimeLimitExceeded
 from django.conf import settings
 from django.db import transaction
-from django.db.models import Q, QuerySet
-from django.utils import timezone
-from django.utils.translation import gettext as _
 
 import problems
-from grader.authoring import versions
+from grader.authoring import faults, versions
 from grader.homework import dealing
 from grader.homework.models import Problem, Supply, Variant
+from grader.jobs import MAX_TRIES
+from problems import likeness
+from problems.certify import certify
 
-MAX_TRIES = 3
+CHECK_SEEDS = 100
 MAX_FAILURES = 10
 # Short batches let the first students start early, and keep one problem from holding up the others.
 BATCH_SECONDS = 2
 # After this many draws in a row with nothing new, the template is taken to have no more to give.
 MAX_REPEATS = 60
 
-logger = logging.getLogger(__name__)
-
 
 @dataclass
 class Batch:
-    repeats: int
     variants: list[Variant] = field(default_factory=list)
-    draws: int = 0
-    error: str = ""
+    made_progress: bool = False
 
 
-def unclaimed() -> QuerySet[Supply]:
-    """Pending work that no worker has in hand."""
-    free = Q(claimed_until=None) | Q(claimed_until__lt=timezone.now())
-    return Supply.objects.filter(free, pending_since__isnull=False)
-
-
-def release_claims() -> None:
-    """Free the jobs of workers that are known to be gone, without waiting for their claims to run out."""
-    Supply.objects.exclude(claimed_until=None).update(claimed_until=None, tries=0)
+class _EnoughError(Exception):
+    pass
 
 
 def compute(problem_id: int) -> None:
-    """Compute, store and deal one batch. Safe to call at any time, and twice at once."""
-    supply = _claim(problem_id)
+    """Check, or compute, store and deal one batch. Safe to call at any time, and twice at once."""
+    supply = Supply.claim(problem_id)
     if supply is None:
         return
-    batch = Batch(supply.repeats)
-    if supply.tries > MAX_TRIES:
-        batch.error = _("The worker was stopped each time that it tried this template.")
-    else:
-        try:
-            _draw(supply.problem, batch)
-        except problems.TemplateError as error:
-            batch.error = _("Line %(line)s of the template: %(error)s") % {"line": error.line, "error": error}
-        except SoftTimeLimitExceeded:
-            batch.error = _("The template did not finish in %(seconds)d seconds.") % {"seconds": settings.TASK_SECONDS}
-        except Exception:
-            logger.exception("Problem %s could not be computed.", problem_id)
-            batch.error = _("The template met a fault in Freebody. The server's log has the details.")
+    batch = Batch()
+    with faults.caught(supply) as fault:
+        if not fault.message:
+            template = versions.template_of(supply.problem.template)
+            if supply.is_checked:
+                _draw(supply, template, batch)
+            else:
+                check(template)
+                supply.is_checked = batch.made_progress = True
+    # A check's verdict on the text would be the same next time.
+    is_final = supply.tries >= MAX_TRIES or (fault.line is not None and not supply.is_checked)
+    if batch.made_progress or not fault.message:
+        supply.tries = 0
+    elif is_final:
+        supply.error = str(fault)
     _store(supply, batch)
 
 
-@transaction.atomic
-def _claim(problem_id: int) -> Supply | None:
-    supply = unclaimed().select_for_update().filter(pk=problem_id).first()
-    if supply:
-        # Counted before the work, because a worker that is killed can count nothing afterwards.
-        supply.tries += 1
-        supply.claimed_until = timezone.now() + timedelta(seconds=settings.TASK_SECONDS + 5)
-        supply.save()
-    return supply
+def check(template: problems.Template) -> None:
+    """Raise the first error that `freebody check` finds. A slow template gets as many seeds as half a task allows."""
+    deadline = time.monotonic() + settings.TASK_SECONDS / 2
+
+    def tick() -> None:
+        if time.monotonic() > deadline:
+            raise _EnoughError
+
+    try:
+        findings = certify(template, CHECK_SEEDS, tick).findings
+    except _EnoughError:
+        return
+    for finding in findings:
+        if finding.is_error:
+            raise problems.TemplateError(finding.message, finding.line)
 
 
-def _draw(problem: Problem, batch: Batch) -> None:
-    template = versions.template_of(problem.template)
-    wanted = dealing.shortfall(problem) if problem.template.varies else 1
-    known = set(problem.variants.values_list("fingerprint", flat=True))
-    deadline = time.monotonic() + BATCH_SECONDS
+def draw(template: problems.Template, deadline: float) -> tuple[int, problems.Variant]:
+    """A template that fails on some seeds still serves the class with the others."""
     failures = 0
-    while len(batch.variants) < wanted and batch.repeats < MAX_REPEATS:
+    while True:
         seed = secrets.randbits(48)
         try:
-            variant = template.variant(seed)
+            return seed, template.variant(seed)
         except problems.TemplateError:
-            # A template that fails on some seeds still serves the class with the others.
             failures += 1
             if failures >= MAX_FAILURES or time.monotonic() > deadline:
                 raise
-            continue
-        fingerprint = _fingerprint(variant)
-        if fingerprint in known:
-            batch.repeats += 1
+
+
+def unsaved(problem: Problem, template_id: int, seed: int, variant: problems.Variant) -> Variant:
+    return Variant(
+        problem=problem,
+        template_id=template_id,
+        seed=seed,
+        fingerprint=likeness.fingerprint(variant),
+        signature=likeness.signature(variant),
+        parts=[[name, part.points, part.attempts] for name, part in variant.parts.items()],
+        data=json.dumps(variant.to_json()),
+    )
+
+
+def _draw(supply: Supply, template: problems.Template, batch: Batch) -> None:
+    problem = supply.problem
+    for_class, for_practice = dealing.shortfall(supply)
+    known = dict(dealing.variants_of(problem).values_list("fingerprint", "signature"))
+    deadline = time.monotonic() + BATCH_SECONDS
+    while for_class + for_practice and not supply.exhausted:
+        made = unsaved(problem, problem.template_id, *draw(template, deadline))
+        batch.made_progress = True
+        if made.fingerprint in known:
+            supply.repeats += 1
         else:
-            known.add(fingerprint)
-            data = json.dumps(variant.to_json())
-            batch.variants.append(
-                Variant(problem=problem, template=problem.template, seed=seed, fingerprint=fingerprint, data=data)
-            )
-            batch.repeats = 0
-        batch.draws += 1
+            supply.repeats = 0
+            if not supply.is_crowded:
+                made.is_twin = any(likeness.are_twins(made.signature, other) for other in known.values())
+                supply.twins = supply.twins + 1 if made.is_twin else 0
+            known[made.fingerprint] = made.signature
+            batch.variants.append(made)
+            if made.is_twin:
+                if supply.is_crowded:
+                    return  # the twins that were held back now count
+            elif for_class:
+                for_class -= 1
+            else:
+                made.is_practice, for_practice = True, for_practice - 1
+        supply.exhausted = supply.repeats >= MAX_REPEATS or not template.varies
         if time.monotonic() > deadline:
             return
 
 
-def _fingerprint(variant: problems.Variant) -> str:
-    """The same for two variants if one's answers could be copied to the other. Choices are too few to tell by."""
-    answers = [part.answer for part in variant.parts.values() if part.type != "choice"]
-    return hashlib.sha256(json.dumps(answers or dict(variant.given)).encode()).hexdigest()
-
-
 @transaction.atomic
 def _store(claim: Supply, batch: Batch) -> None:
-    supply = Supply.objects.select_for_update().get(pk=claim.pk)
-    if supply.claimed_until != claim.claimed_until:
-        return  # the claim ran out, and another worker has taken over
-    problem = claim.problem
-    Variant.objects.bulk_create(batch.variants)
-    supply.claimed_until = None
-    supply.repeats = batch.repeats
-    supply.exhausted = batch.repeats >= MAX_REPEATS or (not problem.template.varies and bool(batch.variants))
-    if batch.draws or not batch.error:
-        supply.tries = 0
-    elif supply.tries >= MAX_TRIES:
-        supply.error = batch.error
-    supply.save()
-    dealing.deal_and_order([problem])
+    if claim.still_claimed():
+        Variant.objects.bulk_create(batch.variants)
+        claim.claimed_until = None
+        claim.save(update_fields=["claimed_until", "tries", "is_checked", "repeats", "twins", "exhausted", "error"])
+        dealing.deal_and_order([claim.problem])

@@ -1,33 +1,65 @@
-"""What a problem page shows of each part."""
+"""What a problem page shows of each part. While marks are hidden, nothing here depends on them."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from datetime import datetime
 from string import ascii_lowercase
 
 from django.utils import timezone
+from django.utils.translation import gettext as _
 
-from grader.homework import boxes, releasing
+import problems
+from grader.homework import boxes, policy
 from grader.homework.models import Grade, Verdict
 from grader.homework.progress import PartProgress, Progress
+
+# In place of a verdict that the student may not see yet.
+SAVED = "saved"
 
 
 @dataclass
 class Row:
     letter: str
+    part: problems.Part
     progress: PartProgress
+    weight: float  # the assignment's points for each of the template's
+    shows_marks: bool
     is_open: bool
-    hints_shown: int
+    why_shut: str
     draft: str | None
 
     @property
     def field(self) -> str:
-        return boxes.PREFIX + self.progress.part.id
+        return boxes.PREFIX + self.part.id
+
+    @property
+    def points(self) -> float:
+        return self.part.points * self.weight
+
+    @property
+    def earned(self) -> float | None:
+        has_any = self.progress.marked or self.progress.kept
+        return self.progress.earned * self.weight if self.shows_marks and has_any else None
+
+    @property
+    def solved(self) -> bool:
+        return self.shows_marks and self.progress.solved
+
+    @property
+    def grades(self) -> list[Grade]:
+        return [self.shown(grade) for grade in self.progress.grades]
+
+    def shown(self, grade: Grade) -> Grade:
+        if self.shows_marks or not grade.is_marked:
+            return grade
+        facts = {name: getattr(grade, name) for name in ("submission", "part", "uses_attempt", "reading_html")}
+        return Grade(verdict=SAVED, **facts)
 
     @property
     def history(self) -> list[Grade]:
         """The grades, less those that only repeat the one before: the form sends every box each time."""
         shown: list[Grade] = []
-        for grade in self.progress.grades:
+        for grade in self.grades:
             if not shown or (shown[-1].typed, shown[-1].verdict) != (grade.typed, grade.verdict):
                 shown.append(grade)
         return shown
@@ -35,12 +67,33 @@ class Row:
     @property
     def mark(self) -> Grade | None:
         """The grade to show beside the box: the latest, or for a closed part the one that stands."""
-        latest = self.progress.grades[-1] if self.progress.grades else None
-        return latest if self.is_open else self.progress.standing or latest
+        grades = self.grades
+        latest = grades[-1] if grades else None
+        if self.is_open:
+            return latest
+        standing = self.progress.standing if self.shows_marks else next((g for g in grades[::-1] if g.is_marked), None)
+        return standing or latest
 
     @property
     def did_better_before(self) -> bool:
-        return any(grade.score > self.mark.score for grade in self.progress.grades) if self.mark else False
+        mark = self.mark
+        return any(grade.score > mark.score for grade in self.grades) if mark else False
+
+    @property
+    def deductions(self) -> list[str]:
+        """Why the points are not simply what the marks say."""
+        part = self.progress
+        best = max(part.claims(), key=part.net, default=None)
+        if not self.shows_marks:
+            return []
+        if part.best(part.kept) > (part.net(best) if best else 0):
+            return [_("The points earned before this problem was changed are kept.")]
+        notes = []
+        if best and best.cost:
+            notes.append(_("Wrong attempts and hints cost %(n)d%%.") % {"n": best.cost})
+        if best and (penalty := part.terms.penalty(best.at)):
+            notes.append(_("Answering late cost %(n)d%%.") % {"n": penalty})
+        return notes
 
     @property
     def refused(self) -> Grade | None:
@@ -53,7 +106,8 @@ class Row:
     @property
     def submitted(self) -> str:
         """The text that the server has already dealt with. An answer refused while the part was shut is not that."""
-        return self.mark.typed if self.mark and self.mark.verdict != Verdict.CLOSED else ""
+        mark = self.mark
+        return mark.typed if mark and mark.verdict != Verdict.CLOSED else ""
 
     @property
     def text(self) -> str:
@@ -67,22 +121,37 @@ class Row:
 
     @property
     def hints(self) -> tuple[str, ...]:
-        return self.progress.part.hints_html[: self.hints_shown]
+        return self.part.hints_html[: len(self.progress.hints)]
 
     @property
     def next_hint(self) -> int | None:
-        return self.hints_shown + 1 if self.hints_shown < len(self.progress.part.hints_html) else None
+        return len(self.hints) + 1 if len(self.hints) < len(self.part.hints_html) else None
 
 
-def rows(progress: Progress, drafts: Mapping[str, str] | None = None) -> dict[str, Row]:
-    now, shown = timezone.now(), releasing.hints_shown(progress.exercise)
-    return {
-        name: Row(
-            letter=ascii_lowercase[index] if index < len(ascii_lowercase) else str(index + 1),
-            progress=part,
-            is_open=not part.finished and not progress.why_closed(part, now),
-            hints_shown=shown[name],
-            draft=(drafts or {}).get(name),
-        )
-        for index, (name, part) in enumerate(progress.parts.items())
-    }
+def letter(index: int) -> str:
+    return ascii_lowercase[index] if index < len(ascii_lowercase) else str(index + 1)
+
+
+def rows(progress: Progress, drafts: Mapping[str, str] | None = None, for_staff: bool = False) -> dict[str, Row]:
+    now = timezone.now()
+    shows_marks = for_staff or policy.marks_are_shown(progress.exercise, progress.terms, now)
+    weight = progress.exercise.problem.points / (progress.total or 1)
+    found = {}
+    for index, (name, part) in enumerate(progress.parts.items()):
+        is_done = shows_marks and part.solved
+        why_shut = "" if is_done else _why_shut(progress, part, now)
+        content, draft = progress.content.parts[name], (drafts or {}).get(name)
+        found[name] = Row(letter(index), content, part, weight, shows_marks, not (is_done or why_shut), why_shut, draft)
+    return found
+
+
+def _why_shut(progress: Progress, part: PartProgress, now: datetime) -> str:
+    if not policy.why_closed(progress, part, now):
+        return ""
+    if part.attempts_left == 0:
+        return _("No attempts left")
+    if progress.terms.is_closed:
+        return _("Closed")
+    if progress.exercise.solution_shown_at:
+        return _("Closed, because you have seen the solution")
+    return _("Closed, because you have finished this problem")

@@ -1,16 +1,44 @@
 from django.urls import path
 
-from grader.homework.views import assignments, courses, exercises
+from grader.homework.views import (
+    assignments,
+    composing,
+    copying,
+    courses,
+    exercises,
+    extensions,
+    fixes,
+    printing,
+    rehearsals,
+)
 
 urlpatterns = [
     path("courses/<int:pk>/", courses.course, name="course"),
+    path("courses/<int:pk>/copy/", copying.copy, name="course_copy"),
     path("courses/<int:pk>/assignments/new/", assignments.create, name="assignment_create"),
     path("assignments/<int:pk>/", assignments.assignment, name="assignment"),
     path("assignments/<int:pk>/edit/", assignments.edit, name="assignment_edit"),
-    path("assignments/<int:pk>/publish/", assignments.publish, name="assignment_publish"),
-    path("assignments/<int:pk>/delete/", assignments.delete, name="assignment_delete"),
+    path("assignments/<int:pk>/start/", assignments.start, name="assignment_start"),
+    path("assignments/<int:pk>/students/<int:student_id>/", assignments.as_student, name="assignment_as_student"),
+    path("assignments/<int:pk>/students/<int:student_id>/clock/", extensions.restart_clock, name="restart_clock"),
+    path("assignments/<int:pk>/extensions/", extensions.extensions, name="extensions"),
+    path("assignments/<int:pk>/problems/", composing.arrange, name="assignment_arrange"),
+    path("assignments/<int:pk>/problems/use/", composing.use, name="problem_use"),
+    path("assignments/<int:pk>/publish/", composing.publish, name="assignment_publish"),
+    path("assignments/<int:pk>/retry/", composing.retry, name="assignment_retry"),
+    path("assignments/<int:pk>/withdraw/", composing.withdraw, name="assignment_withdraw"),
+    path("assignments/<int:pk>/release/", composing.release, name="assignment_release"),
+    path("assignments/<int:pk>/delete/", composing.delete, name="assignment_delete"),
+    path("assignments/<int:pk>/print/", printing.sheets, name="print"),
+    path("assignments/<int:pk>/print/key/", printing.keys, name="print_key"),
+    path("problems/<int:pk>/", fixes.problem, name="problem"),
+    path("problems/<int:pk>/practice/", rehearsals.practice, name="practice"),
+    path("fixes/<int:pk>/", fixes.fix, name="fix"),
     path("exercises/<int:pk>/", exercises.exercise, name="exercise"),
     path("exercises/<int:pk>/reading/", exercises.reading, name="reading"),
     path("exercises/<int:pk>/hints/", exercises.hint, name="hint"),
+    path("exercises/<int:pk>/finish/", exercises.finish, name="finish"),
+    path("exercises/<int:pk>/as-student/", rehearsals.as_student, name="exercise_as_student"),
+    path("exercises/<int:pk>/new-values/", fixes.new_values, name="new_values"),
     path("guide/", exercises.guide, name="guide"),
 ]

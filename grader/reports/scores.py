@@ -15,7 +15,7 @@ class Line:
     @property
     def total(self) -> float | None:
         """Points earned. Work never begun has none, which is not the same as zero."""
-        earned = [exercise.earned for exercise in self.exercises if exercise and exercise.started]
+        earned = [exercise.earned for exercise in self.exercises if exercise and exercise.has_score]
         return sum(earned) if earned else None
 
 

@@ -5,8 +5,11 @@ from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
 from grader.accounts.signed_in import UserRequest, signed_in
-from grader.homework import access, sheet
-from grader.homework.progress import progress_of
+from grader.courses import roles
+from grader.courses.models import Role
+from grader.homework import access, sheet, terms
+from grader.homework.forms import FixForm
+from grader.homework.progress import former_work, progress_of
 from grader.reports.scores import table
 
 
@@ -18,6 +21,8 @@ def scores(request: UserRequest, pk: int) -> HttpResponse:
     context = {
         "course": assignment.course,
         "assignment": assignment,
+        "terms": terms.of_class(assignment),
+        "is_instructor": roles.role_in(assignment.course, request.user) == Role.INSTRUCTOR,
         "problems": problems,
         "total": sum(problem.points for problem in problems),
         "lines": lines,
@@ -35,8 +40,12 @@ def work(request: UserRequest, pk: int) -> HttpResponse:
         "course": exercise.assignment.course,
         "assignment": exercise.assignment,
         "exercise": exercise,
+        "terms": progress.terms,
+        "is_instructor": roles.role_in(exercise.assignment.course, request.user) == Role.INSTRUCTOR,
+        "former": former_work(exercise),
+        "form": FixForm(label_suffix=""),
         "content": progress.content,
-        "rows": sheet.rows(progress).values(),
+        "rows": sheet.rows(progress, for_staff=True).values(),
         "solution": progress.content.solution_for(progress.mistakes),
     }
     return render(request, "reports/work.html", context)

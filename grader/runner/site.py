@@ -85,9 +85,7 @@ def _prepare_database(prepare: Callable[[], str]) -> str:
         call_command("migrate", verbosity=0, skip_checks=True)
 
         from grader import jobs
-        from grader.homework import computing
 
-        computing.release_claims()
         jobs.release_claims()
         greeting = prepare()
     except (ImproperlyConfigured, RefusedError) as error:

@@ -17,7 +17,7 @@ from grader.authoring import versions
 from grader.courses import roles
 from grader.courses.models import Course, Enrolment, Role
 from grader.folder import write_private
-from grader.homework import assigning, dealing
+from grader.homework import assigning, dealing, publishing
 from grader.refusals import RefusedError
 from grader.sample.term import PUBLISHED_WEEKS, WEEKS
 
@@ -84,6 +84,6 @@ def _set_homework(course: Course, instructor: User) -> None:
     for number, week in enumerate(WEEKS, 1):
         title, due = f"Week {number}: {week.subject}", tonight + timedelta(weeks=number)
         templates = [versions.pin(name, bank[name]) for name in week.problems]
-        assignment = assigning.create(instructor, course, title, due, week.attempts, templates)
+        assignment = assigning.create(instructor, course, templates, title=title, due_at=due, attempts=week.attempts)
         if number <= PUBLISHED_WEEKS:
-            assigning.publish(instructor, assignment)
+            publishing.publish(instructor, assignment)

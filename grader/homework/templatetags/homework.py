@@ -10,25 +10,33 @@ from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
 from grader.courses.models import Course
+from grader.homework import wording
 
 register = template.Library()
 
 
 @register.filter
 def due(moment: datetime, course: Course) -> str:
-    # Translators: a Django date format, as in "Mon 3 Mar 2031, 23:59 CET".
-    return _time(moment, course, _("D j M Y, H:i T"))
+    return _time(moment, course, wording.when(moment, course))
 
 
 @register.filter
 def stamp(moment: datetime, course: Course) -> str:
     # Translators: a Django date format, as in "3 Mar, 23:58:41".
-    return _time(moment, course, _("j M, H:i:s"))
+    return _time(moment, course, date_format(moment.astimezone(course.zone), _("j M, H:i:s")))
 
 
-def _time(moment: datetime, course: Course, pattern: str) -> str:
+def _time(moment: datetime, course: Course, text: str) -> str:
     local = moment.astimezone(course.zone)
-    return format_html('<time datetime="{}">{}</time>', local.isoformat("T", "seconds"), date_format(local, pattern))
+    return format_html('<time datetime="{}">{}</time>', local.isoformat("T", "seconds"), text)
+
+
+register.filter("version", wording.version)
+
+
+@register.filter
+def times(share: float, total: float) -> float:
+    return share * total
 
 
 @register.filter

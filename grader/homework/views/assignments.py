@@ -1,8 +1,10 @@
-"""An assignment's own page, and writing and publishing one."""
+"""An assignment's own page and its settings."""
+
+import copy
+from datetime import timedelta
 
 from django.contrib import messages
-from django.db import transaction
-from django.db.models import Count
+from django.db.models import Count, Q
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
@@ -12,10 +14,10 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 from grader.accounts.signed_in import UserRequest, signed_in
 from grader.courses import roles
 from grader.courses.models import Course, Role
-from grader.homework import access, assigning
-from grader.homework.forms import DraftForm, ScheduleForm
-from grader.homework.views.courses import Standing
-from grader.refusals import RefusedError
+from grader.homework import access, assigning, releasing, standing, terms, versions, wording
+from grader.homework.forms import SettingsForm
+from grader.homework.models import Assignment, Release
+from grader.homework.views.refusing import shown_as_message
 
 
 @require_safe
@@ -24,23 +26,53 @@ def assignment(request: UserRequest, pk: int) -> HttpResponse:
     assignment, role = access.assignment(request.user, pk)
     context = {"assignment": assignment, "course": assignment.course}
     if role == Role.STUDENT:
-        exercises = list(access.exercises_of(request.user).filter(problem__assignment=assignment))
-        standing = Standing(assignment, exercises)
-        return render(request, "homework/assignment_student.html", {**context, "standing": standing})
-    problems = (
-        assignment.problems.select_related("template", "supply")
-        .annotate(students=Count("exercises"), ready=Count("exercises__variant"))
-        .annotate(distinct=Count("exercises__variant", distinct=True))
+        own = standing.in_assignment(request.user, assignment)
+        return render(request, "homework/assignment_student.html", {**context, "standing": own, "terms": own.terms})
+    current = Q(exercises__student__in=roles.students_of(assignment.course).values("pk"))
+    problems = list(
+        assignment.problems.select_related("template__template__latest", "supply")
+        .annotate(students=Count("exercises", current), ready=Count("exercises__variant", current))
+        .annotate(distinct=Count("exercises__variant", current, distinct=True))
+        .annotate(twins=Count("exercises", current & Q(exercises__variant__is_twin=True)))
         .order_by("position")
     )
-    supplies = [problem.supply for problem in problems] if assignment.published_at else []
+    is_instructor = role == Role.INSTRUCTOR
     state = {
-        "problems": problems,
-        "is_instructor": role == Role.INSTRUCTOR,
-        "preparing": any(supply.pending_since for supply in supplies),
-        "failed": any(supply.error for supply in supplies),
+        "terms": terms.of_class(assignment),
+        "problems": [
+            (problem, versions.newer(request.user, problem) if is_instructor else None) for problem in problems
+        ],
+        "total": sum(problem.points for problem in problems),
+        "ready": sum(problem.ready for problem in problems),
+        "wanted": sum(problem.students for problem in problems),
+        "is_instructor": is_instructor,
+        "is_busy": assignment.publisher_id or any(problem.supply.pending_since for problem in problems),
+        "failed": any(problem.supply.error for problem in problems),
+        "hides_marks": assignment.show_marks != Release.AT_ONCE,
     }
     return render(request, "homework/assignment_staff.html", {**context, **state})
+
+
+@require_safe
+@signed_in
+def as_student(request: UserRequest, pk: int, student_id: int) -> HttpResponse:
+    assignment = access.assignment(request.user, pk)[0]
+    roles.require_staff(assignment.course, request.user)
+    student = get_object_or_404(roles.students_of(assignment.course), pk=student_id)
+    theirs = standing.in_assignment(student, assignment)
+    context = {"assignment": assignment, "course": assignment.course, "standing": theirs, "terms": theirs.terms}
+    is_instructor = roles.role_in(assignment.course, request.user) == Role.INSTRUCTOR
+    return render(
+        request, "homework/assignment_student.html", {**context, "viewed": student, "is_instructor": is_instructor}
+    )
+
+
+@require_POST
+@signed_in
+def start(request: UserRequest, pk: int) -> HttpResponse:
+    with shown_as_message(request):
+        releasing.start(request.user, pk)
+    return redirect("assignment", pk)
 
 
 @require_http_methods(["GET", "POST"])
@@ -48,55 +80,25 @@ def assignment(request: UserRequest, pk: int) -> HttpResponse:
 def create(request: UserRequest, pk: int) -> HttpResponse:
     course = get_object_or_404(Course, pk=pk)
     roles.require_instructor(course, request.user)
+    next_week = timezone.now().astimezone(course.zone).replace(hour=23, minute=59, second=0) + timedelta(weeks=1)
     with timezone.override(course.zone):
-        form = DraftForm(request.POST or None, label_suffix="")
+        form = SettingsForm(request.POST or None, initial=None if request.POST else {"due_at": next_week})
         if not form.is_valid():
             return render(request, "homework/assignment_form.html", {"course": course, "form": form})
-    data = form.cleaned_data
-    draft = assigning.create(request.user, course, data["title"], data["due_at"], data["attempts"], form.templates())
-    return redirect("assignment", draft.pk)
+    return redirect("assignment", assigning.create(request.user, course, **form.rules()).pk)
 
 
 @require_http_methods(["GET", "POST"])
 @signed_in
 def edit(request: UserRequest, pk: int) -> HttpResponse:
-    assignment = access.assignment(request.user, pk)[0]
+    assignment: Assignment = access.assignment(request.user, pk)[0]
     roles.require_instructor(assignment.course, request.user)
-    initial = {
-        "title": assignment.title,
-        "due_at": assignment.due_at,
-        "attempts": assignment.attempts,
-        "problems": list(assignment.problems.values_list("template__name", flat=True)),
-    }
-    # A draft's form that arrives after publishing is refused whole, not half applied.
-    is_draft = not assignment.published_at or "problems" in request.POST
     with timezone.override(assignment.course.zone):
-        form = (DraftForm if is_draft else ScheduleForm)(request.POST or None, initial=initial, label_suffix="")
-        if not form.is_valid():
-            context = {"course": assignment.course, "assignment": assignment, "form": form}
-            return render(request, "homework/assignment_form.html", context)
-    with transaction.atomic():
-        assigning.reschedule(request.user, assignment, form.cleaned_data["title"], form.cleaned_data["due_at"])
-        if isinstance(form, DraftForm):
-            assigning.set_work(request.user, assignment, form.cleaned_data["attempts"], form.templates())
-    messages.success(request, _("Saved."))
-    return redirect("assignment", pk)
-
-
-@require_POST
-@signed_in
-def publish(request: UserRequest, pk: int) -> HttpResponse:
-    try:
-        assigning.publish(request.user, access.assignment(request.user, pk)[0])
-    except RefusedError as refusal:
-        messages.error(request, str(refusal))
-    return redirect("assignment", pk)
-
-
-@require_POST
-@signed_in
-def delete(request: UserRequest, pk: int) -> HttpResponse:
-    assignment = access.assignment(request.user, pk)[0]
-    assigning.delete_draft(request.user, assignment)
-    messages.success(request, _("The draft is deleted."))
-    return redirect("course", assignment.course_id)
+        form = SettingsForm(request.POST or None, instance=copy.copy(assignment))
+        if form.is_valid():
+            with shown_as_message(request):
+                moved = assigning.configure(request.user, assignment, **form.rules())
+                messages.success(request, f"{_('Saved.')} {wording.movement(*moved) if any(moved) else ''}".strip())
+                return redirect("assignment", pk)
+        context = {"course": assignment.course, "assignment": assignment, "form": form, "is_instructor": True}
+        return render(request, "homework/assignment_form.html", context)

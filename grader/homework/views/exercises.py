@@ -1,13 +1,15 @@
-"""The problem page, and the requests that it makes."""
+"""A student's problem page, and the requests that it makes."""
 
 import hashlib
 import json
-import secrets
+from typing import Any
 
+from django.contrib import messages
 from django.contrib.auth.views import redirect_to_login
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
+from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 from django_htmx.http import HttpResponseClientRedirect
@@ -17,10 +19,12 @@ import problems
 from grader.accounts.models import User
 from grader.courses.models import Role
 from grader.errors import error_response
-from grader.homework import access, boxes, releasing, sheet, submitting
-from grader.homework.models import Exercise, Submission, Supply
-from grader.homework.progress import content_of, progress_of
-from grader.refusals import BadInputError, RefusedError
+from grader.homework import access, boxes, policy, releasing, sheet, submitting, terms
+from grader.homework.models import Exercise, Supply
+from grader.homework.progress import Progress, progress_of
+from grader.homework.standing import Standing
+from grader.homework.views import desk
+from grader.refusals import RefusedError
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
@@ -33,84 +37,94 @@ def exercise(request: HttpRequest, pk: int) -> HttpResponse:
     if role != Role.STUDENT:
         return redirect("work", pk)
     kept = request.session.pop(f"kept-{pk}", {})
-    submission = exercise.submissions.filter(pk=kept["submission"]).first() if "submission" in kept else None
-    return _page(request, exercise, drafts=kept.get("drafts"), submission=submission)
+    graded = exercise.grades.filter(submission=kept["submission"]) if "submission" in kept else ()
+    try:
+        return _page(request, exercise, drafts=kept.get("drafts"), graded=graded)
+    except policy.NotYetError:
+        return redirect("assignment", exercise.assignment.pk)
 
 
 def _submit(request: HttpRequest, user: User, pk: int) -> HttpResponse:
-    typed = boxes.typed(request.POST)
+    typed, seen = boxes.typed(request.POST), boxes.seen(request.POST)
     # The same form with the same text is one submission. If its reply was lost and the text has changed, it is another.
     key = hashlib.sha256(json.dumps([request.POST.get("nonce"), typed]).encode()).hexdigest()
     try:
-        submission = submitting.submit(user, pk, typed, key)
+        submission = submitting.submit(user, pk, typed, key, seen)
     except RefusedError as refusal:
         if HtmxDetails(request):
             raise
         return _page(request, access.own_exercise(user, pk), drafts=typed, refusal=refusal)
-    if HtmxDetails(request):
-        return _page(request, access.own_exercise(user, pk), submission=submission)
-    request.session[f"kept-{pk}"] = {"submission": submission.pk}
-    return redirect(reverse("exercise", args=[pk]) + "#answers")
+    exercise, url = access.own_exercise(user, pk), reverse("exercise", args=[pk])
+    if submission.round != exercise.round:
+        messages.warning(
+            request, _("You have new values. Your answers for the former ones are stored, but not marked.")
+        )
+    elif seen not in (None, exercise.variant_id):
+        messages.warning(
+            request, _("This problem changed while you had it open. Your answers are saved. Read it again.")
+        )
+    elif HtmxDetails(request):
+        return _page(request, exercise, graded=submission.grades.all())
+    else:
+        request.session[f"kept-{pk}"] = {"submission": submission.pk}
+        url += "#answers"
+    return HttpResponseClientRedirect(url) if HtmxDetails(request) else redirect(url)
 
 
-def _page(
-    request: HttpRequest,
-    exercise: Exercise,
-    *,
-    drafts: dict[str, str] | None = None,
-    submission: Submission | None = None,
-    refusal: RefusedError | None = None,
-) -> HttpResponse:
-    context = {"exercise": exercise, "assignment": exercise.assignment, "course": exercise.assignment.course}
+def _desk(exercise: Exercise) -> desk.Desk:
+    url, reading, hint, finish = (
+        reverse(name, args=[exercise.pk]) for name in ("exercise", "reading", "hint", "finish")
+    )
+    return desk.Desk(
+        url, f"{reading}?", f"{hint}?", finish, f"{exercise.pk}-{exercise.created_at.timestamp():.0f}-{exercise.round}"
+    )
+
+
+def _page(request: HttpRequest, exercise: Exercise, **state: Any) -> HttpResponse:
     if exercise.variant is None:
+        policy.require_in_sight(terms.of_student(exercise.assignment, exercise.student))
         failed = Supply.objects.filter(problem=exercise.problem).exclude(error="").exists()
+        context = {"problem": exercise.problem, "assignment": exercise.assignment, "course": exercise.assignment.course}
         return render(request, "homework/exercise_waiting.html", {**context, "failed": failed})
     progress = progress_of(exercise)
-    solution = releasing.solution(progress)
-    rows = sheet.rows(progress, drafts)
-    graded = [(rows[grade.part], grade) for grade in submission.grades.all()] if submission else []
+    policy.require_in_sight(progress.terms)
+    shows_solution = releasing.record_solution(progress)
     siblings = Exercise.objects.filter(student=exercise.student, problem__assignment=exercise.assignment)
-    state = {
-        "content": progress.content,
-        "rows": rows.values(),
-        "is_open": any(row.is_open for row in rows.values()),
-        "solution": solution,
-        # A tab left open may send an old answer to a part that has since been solved.
-        "outcome": [(row, row.mark if row.progress.solved else grade) for row, grade in graded],
-        "refusal": refusal,
-        "nonce": secrets.token_hex(16),
-        "siblings": siblings.order_by("problem__position").values("pk", "finished", "problem__position"),
-        "next": siblings.filter(problem__position=exercise.problem.position + 1).first(),
-    }
-    return render(request, "homework/exercise.html", {**context, **state}, status=refusal.status if refusal else 200)
+    lines = Standing(progress.terms, list(siblings.select_related("problem").order_by("problem__position"))).lines
+    later = (line.exercise for line in lines if line.exercise.problem.position > exercise.problem.position)
+    state |= {"lines": lines, "next": next(later, None), "may_practise": policy.may_practise(exercise, timezone.now())}
+    return desk.page(request, "homework/exercise.html", _desk(exercise), progress, shows_solution, **state)
 
 
 @require_POST
 def reading(request: HttpRequest, pk: int) -> HttpResponse:
-    """How a box's text would be read. It stores nothing, and says nothing of correctness."""
     if not isinstance(request.user, User):
         # Not a redirect, which would take the page away in the middle of a word.
         return error_response(request, 401, _("Your sign-in has expired. Submit to sign in again: your text is kept."))
     exercise = access.own_exercise(request.user, pk)
-    content, part = content_of(exercise), request.GET.get("part", "")
-    if part not in content.parts:
-        raise BadInputError(_("This exercise has no such part. Reload the page."))
-    text = boxes.typed(request.POST).get(part)
-    result = content.read(part, text, decimal_mark=exercise.assignment.course.declared_mark) if text else None
-    return render(request, "homework/_reading.html", {"reading": result})
+    theirs = terms.of_student(exercise.assignment, request.user)
+    policy.require_in_sight(theirs)
+    return desk.reading(request, Progress(exercise, theirs))
 
 
 @require_POST
 def hint(request: HttpRequest, pk: int) -> HttpResponse:
     if not isinstance(request.user, User):
         return _sign_in_again(request, pk)
-    part, number = request.GET.get("part", ""), request.GET.get("number", "")
-    exercise = releasing.reveal_hint(request.user, pk, part, int(number[:4]) if number.isdecimal() else 0)
-    row = sheet.rows(progress_of(exercise))[part]
+    part, number = desk.hint_asked(request)
+    progress = progress_of(releasing.reveal_hint(request.user, pk, part, number, boxes.seen(request.POST)))
     if HtmxDetails(request):
-        return render(request, "homework/_hints.html", {"exercise": exercise, "row": row, "just_shown": True})
+        return desk.hints(request, _desk(progress.exercise), progress, part)
     _keep_drafts(request, pk)
-    return redirect(reverse("exercise", args=[pk]) + f"#part-{row.letter}")
+    return redirect(reverse("exercise", args=[pk]) + f"#part-{sheet.letter(list(progress.parts).index(part))}")
+
+
+@require_POST
+def finish(request: HttpRequest, pk: int) -> HttpResponse:
+    if not isinstance(request.user, User):
+        return _sign_in_again(request, pk)
+    releasing.hand_in(request.user, pk, boxes.seen(request.POST))
+    return redirect(reverse("exercise", args=[pk]) + "#afterwards")
 
 
 @require_safe

@@ -1,0 +1,67 @@
+"""One student's progress through their assignments, as far as they may know it."""
+
+from dataclasses import dataclass
+from itertools import groupby
+
+from django.db.models import Q
+from django.utils import timezone
+
+from grader.accounts.models import User
+from grader.homework import access, policy
+from grader.homework.models import Assignment, Exercise
+from grader.homework.terms import Terms, Timetable
+
+
+@dataclass
+class Line:
+    exercise: Exercise
+    shows_marks: bool
+
+    @property
+    def finished(self) -> bool:
+        return self.exercise.finished if self.shows_marks else self.exercise.spent
+
+
+class Standing:
+    def __init__(self, terms: Terms, exercises: list[Exercise]) -> None:
+        now = timezone.now()
+        self.terms = terms
+        self.lines = [Line(one, policy.marks_are_shown(one, terms, now)) for one in exercises]
+
+    @property
+    def assignment(self) -> Assignment:
+        return self.terms.assignment
+
+    @property
+    def shows_marks(self) -> bool:
+        return all(line.shows_marks for line in self.lines)
+
+    @property
+    def earned(self) -> float:
+        return sum(line.exercise.earned for line in self.lines if line.shows_marks)
+
+    @property
+    def total(self) -> float:
+        return sum(line.exercise.problem.points for line in self.lines)
+
+    @property
+    def has_score(self) -> bool:
+        return any(line.exercise.has_score for line in self.lines)
+
+    @property
+    def finished(self) -> int:
+        return sum(line.finished for line in self.lines)
+
+
+def of(student: User, which: Q | None = None) -> list[Standing]:
+    """Open assignments first, then those to come, then closed ones, each by the student's own due date."""
+    exercises = access.exercises_of(student).filter(which or Q())
+    groups = {assignment: list(group) for assignment, group in groupby(exercises, lambda one: one.assignment)}
+    timetable = Timetable(groups, student)
+    found = [Standing(timetable.of(assignment, student.pk), group) for assignment, group in groups.items()]
+    return sorted(found, key=lambda one: (one.terms.is_closed, one.terms.is_upcoming, one.terms.due_at))
+
+
+def in_assignment(student: User, assignment: Assignment) -> Standing:
+    exercises = list(access.exercises_of(student).filter(problem__assignment=assignment))
+    return Standing(Timetable([assignment], student).of(assignment, student.pk), exercises)
