@@ -1,5 +1,6 @@
 """The forms of an assignment. Use those with times while the course's time zone is active."""
 
+import hashlib
 from datetime import datetime
 from typing import Any
 
@@ -35,6 +36,8 @@ class SettingsForm(forms.ModelForm):  # type: ignore[type-arg]
     due_at = TimeField(label=_("Due"))
     closes_at = TimeField(label=_("Late work until"), required=False, help_text=_("Empty: no late work."))
 
+    revision = forms.CharField(widget=forms.HiddenInput, required=False)
+
     class Meta:
         model = Assignment
         fields = Assignment.SETTINGS
@@ -55,15 +58,19 @@ class SettingsForm(forms.ModelForm):  # type: ignore[type-arg]
         super().__init__(*args, label_suffix="", **kwargs)
         solutions = dict(Release.choices) | {Release.AT_ONCE: _("At once, if the student gives up")}
         self.fields["show_solutions"].choices = solutions  # type: ignore[attr-defined]
-        self.is_live = self.instance.published_at is not None
+        settings = [getattr(self.instance, name) for name in Assignment.SETTINGS]
+        self.initial["revision"] = hashlib.sha256(repr(settings).encode()).hexdigest()
 
     def clean(self) -> dict[str, Any]:
         data = self.cleaned_data
+        if self.instance.pk and "revision" in self.changed_data:
+            self.add_error(None, _("These settings have changed since you opened them. Save again to replace them."))
+            self.data = {**self.data.dict(), "revision": self.initial["revision"]}  # type: ignore[attr-defined]
         opens_at, due_at, closes_at = (data.get(name) for name in Assignment.DATES)
-        former = self.instance.due_at if self.instance.pk else None
+        former = self.instance.due_at if self.instance.published_at else None
         now = timezone.now()
         # A slip here would close the work at once and release every solution, or make work late that was not.
-        if due_at and "due_at" in self.changed_data and due_at <= now and not (self.is_live and former < due_at):
+        if due_at and "due_at" in self.changed_data and due_at <= now and not (former and former < due_at):
             self.add_error("due_at", _("That time has passed. Choose a later one."))
         elif due_at and opens_at and opens_at >= due_at:
             self.add_error("opens_at", _("It must open before it is due."))
@@ -74,8 +81,9 @@ class SettingsForm(forms.ModelForm):  # type: ignore[type-arg]
         return data
 
     def rules(self) -> dict[str, Any]:
-        """For an assignment that exists, only what was edited here, so that a colleague's other changes stay."""
-        return {name: self.cleaned_data[name] for name in (self.changed_data if self.instance.pk else self.fields)}
+        """For an assignment that exists, only what was edited."""
+        edited = self.changed_data if self.instance.pk else Assignment.SETTINGS
+        return {name: self.cleaned_data[name] for name in Assignment.SETTINGS if name in edited}
 
 
 class WhoField(forms.ChoiceField):

@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 from grader.accounts.models import User
 from grader.authoring.models import TemplateVersion
 from grader.courses import roles
-from grader.homework import assigning
+from grader.homework import access, assigning
 from grader.homework.models import Assignment
 from grader.refusals import RefusedError
 
@@ -25,11 +25,7 @@ def held(versions: Sequence[TemplateVersion], version: TemplateVersion) -> Templ
 
 def add(user: User, assignment: Assignment, version: TemplateVersion) -> None:
     """Does nothing where the assignment has the template already."""
-    roles.require_instructor(assignment.course, user)
     with transaction.atomic():
-        Assignment.objects.select_for_update().get(pk=assignment.pk)
-        if held(picked(assignment), version):
-            return
-        if version.error:
-            raise RefusedError(_("This template has an error. Mend it, then add it."))
-        assigning.add_problem(user, assignment, version)
+        access.lock_as_instructor(user, assignment)
+        if not held(picked(assignment), version):
+            assigning.add_problem(user, assignment, version)

@@ -1,5 +1,7 @@
 """What a person does in a browser."""
 
+import re
+
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
@@ -30,3 +32,14 @@ def assert_usable(page):
         results = Axe().run(page)
         assert results.violations_count == 0, f"{page.url}\n{results.generate_report()}"
     page.set_viewport_size(size)
+
+
+def pick(page, title):
+    """From an assignment's page, add a problem of the bank, and come back."""
+    follow(page, "Add problems")
+    page.get_by_role("searchbox").fill(title)
+    page.get_by_role("searchbox").press("Enter")
+    page.wait_for_load_state()
+    page.get_by_role("button", name=re.compile(rf"^Add\W+{re.escape(title)}")).click()
+    expect(page.get_by_text("In the assignment").first).to_be_visible()
+    follow(page, "Done")

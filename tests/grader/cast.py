@@ -3,17 +3,19 @@
 import uuid
 from datetime import timedelta
 
+import time_machine
 from django.test import Client
 from django.utils import timezone
 
 import problems
 from grader.accounts import tokens
 from grader.accounts.models import User
-from grader.authoring import previews, versions
+from grader.authoring import access, previews, versions
 from grader.authoring.models import Preview
 from grader.courses.models import Course, Enrolment, Role
-from grader.homework import assigning, computing, submitting
-from grader.homework.models import Assignment, Exercise
+from grader.homework import assigning, publishing, submitting, tasks
+from grader.homework.fixing import fixes
+from grader.homework.models import Assignment, Exercise, Fix, Supply
 from grader.homework.progress import progress_of
 
 PASSWORD = "a sample password"
@@ -87,11 +89,16 @@ def one_part(given, *more):
     return "\n".join([*lines, "parts:", "  y:", "    ask: Twice", "    answer: 2 * x", ""])
 
 
+def built_in(source):
+    return versions.pin("tests/template", problems.parse(source))
+
+
 def run_worker():
     """Do in this process what the sweep and a worker would."""
-    while pending := list(computing.unclaimed().values_list("pk", flat=True)):
-        for pk in pending:
-            computing.compute(pk)
+    while Supply.unclaimed().exists() or Fix.unclaimed().exists():
+        for model, task in ((Supply, tasks.compute_variants), (Fix, tasks.advance_move)):
+            for pk in list(model.unclaimed().values_list("pk", flat=True)):
+                task(pk)
     for pk in list(Preview.unclaimed().values_list("pk", flat=True)):
         previews.compute(pk)
 
@@ -152,15 +159,19 @@ class Cast:
         Enrolment.objects.create(course=course or self.course, user=user, role=role)
         return user
 
-    def draft(self, *sources, attempts=None, days=7):
-        templates = [versions.pin("tests/template", problems.parse(source)) for source in sources or [ROD]]
-        due_at = timezone.now() + timedelta(days)
-        return assigning.create(self.instructor, self.course, "Homework", due_at, attempts, templates)
+    def draft(self, *sources, days=7, **rules):
+        """Each source is a stored version, or the text of a template that counts as built in."""
+        templates = [built_in(one) if isinstance(one, str) else one for one in sources or [ROD]]
+        rules = {"title": "Homework", "due_at": timezone.now() + timedelta(days)} | rules
+        return assigning.create(self.instructor, self.course, templates, **rules)
+
+    def own_version(self, source):
+        return versions.create(self.instructor, access.home_bank(self.instructor), source).latest
 
     def published(self, *sources, **options):
         """An assignment on which no worker has run yet."""
         assignment = self.draft(*sources, **options)
-        assigning.publish(self.instructor, assignment)
+        publishing.publish(self.instructor, assignment)
         return assignment
 
     def exercise(self, *sources, **options):
@@ -168,3 +179,25 @@ class Cast:
         assignment = self.published(*sources, **options)
         run_worker()
         return Exercise.objects.get(student=self.student, problem__assignment=assignment, problem__position=1)
+
+
+def later(exercise, **after_due):
+    """A context in which it is that long after the class's due date."""
+    return time_machine.travel(exercise.assignment.due_at + timedelta(**after_due), tick=True)
+
+
+def page_of(exercise, user=None):
+    return browser_of(user or exercise.student).get(f"/exercises/{exercise.pk}/", follow=True).text
+
+
+def move(cast, problem, source, **choices):
+    """Preview and apply a move, as the worker would carry it out."""
+    fix = fixes.propose_move(cast.instructor, problem, built_in(source))
+    return carry_out(cast, fix, **choices)
+
+
+def carry_out(cast, fix, **choices):
+    run_worker()
+    fixes.apply_move(cast.instructor, fix, **choices)
+    run_worker()
+    return Fix.objects.get(pk=fix.pk)

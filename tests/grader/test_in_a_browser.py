@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 
 import problems
 from grader.sample.term import WEEKS
-from tests.grader.browsing import follow, press, sign_in
+from tests.grader.browsing import follow, pick, press, sign_in
 from tests.grader.cast import times
 
 EXERCISES = [name for week in WEEKS for name in week.problems]  # in a sample student's order
@@ -43,10 +43,11 @@ def test_an_instructor_publishes_students_answer_and_a_ta_sees_the_score(demo, v
     instructor = visit(demo.accounts["instructor"])
     follow(instructor, "New assignment")
     instructor.get_by_label("Title").fill("Beam quiz")
-    instructor.get_by_label("Due").fill(f"{date.today() + timedelta(60)}T17:00")
+    instructor.get_by_label("Due", exact=True).fill(f"{date.today() + timedelta(60)}T17:00")
+    instructor.get_by_text("Rules").click()
     instructor.get_by_label("Attempts for each part").fill("3")
-    instructor.get_by_label(title).check()
     press(instructor, "Save draft")
+    pick(instructor, title)
     press(instructor, "Publish")
     expect(instructor.get_by_text("Every student's values are ready")).to_be_visible()
 
@@ -72,7 +73,7 @@ def test_an_instructor_publishes_students_answer_and_a_ta_sees_the_score(demo, v
     row = ta.get_by_role("row", name=re.compile(r"Sample Student 1\b"))
     expect(row.locator(".total")).to_have_text(f"{problems.bank()['beams/simple-span-reactions'].points:g}")
     expect(ta.get_by_role("row", name="Sample Student 2").locator(".total")).to_contain_text("Not started")
-    row.get_by_role("link").click()
+    row.get_by_role("link").last.click()
     expect(ta.locator("#part-a .typed")).to_have_text(["7.77e7", key["R_A"]])
 
 

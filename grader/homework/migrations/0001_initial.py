@@ -1,5 +1,6 @@
 import django.core.validators
 import django.db.models.deletion
+import django.utils.timezone
 from django.conf import settings
 from django.db import migrations, models
 
@@ -20,6 +21,7 @@ class Migration(migrations.Migration):
                 ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
                 ("position", models.PositiveSmallIntegerField()),
                 ("points", models.FloatField()),
+                ("full_credit", models.BooleanField(default=False)),
             ],
             options={
                 "ordering": ("position",),
@@ -29,23 +31,115 @@ class Migration(migrations.Migration):
             name="Assignment",
             fields=[
                 ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
-                ("title", models.CharField(max_length=200)),
-                ("due_at", models.DateTimeField()),
+                ("title", models.CharField(max_length=200, verbose_name="title")),
+                ("opens_at", models.DateTimeField(blank=True, null=True, verbose_name="opens")),
+                ("due_at", models.DateTimeField(verbose_name="due")),
+                ("closes_at", models.DateTimeField(blank=True, null=True, verbose_name="late work until")),
+                (
+                    "late_penalty",
+                    models.PositiveSmallIntegerField(
+                        default=10,
+                        validators=[django.core.validators.MaxValueValidator(100)],
+                        verbose_name="late penalty, %",
+                    ),
+                ),
+                (
+                    "penalty_is_daily",
+                    models.BooleanField(default=True, verbose_name="take the penalty for each day late"),
+                ),
+                (
+                    "time_limit",
+                    models.PositiveSmallIntegerField(
+                        blank=True,
+                        null=True,
+                        validators=[
+                            django.core.validators.MinValueValidator(1),
+                            django.core.validators.MaxValueValidator(10000),
+                        ],
+                        verbose_name="time limit, minutes",
+                    ),
+                ),
                 (
                     "attempts",
                     models.PositiveSmallIntegerField(
-                        blank=True, help_text="For each part; null is no limit.", null=True
+                        blank=True,
+                        null=True,
+                        validators=[
+                            django.core.validators.MinValueValidator(1),
+                            django.core.validators.MaxValueValidator(100),
+                        ],
+                        verbose_name="attempts for each part",
+                    ),
+                ),
+                (
+                    "attempt_cost",
+                    models.PositiveSmallIntegerField(
+                        default=0,
+                        validators=[django.core.validators.MaxValueValidator(100)],
+                        verbose_name="cost of a wrong attempt, %",
+                    ),
+                ),
+                (
+                    "hint_cost",
+                    models.PositiveSmallIntegerField(
+                        default=0,
+                        validators=[django.core.validators.MaxValueValidator(100)],
+                        verbose_name="cost of a hint, %",
                     ),
                 ),
                 (
                     "carried_credit",
-                    models.FloatField(
-                        default=0.8,
-                        validators=[
-                            django.core.validators.MinValueValidator(0),
-                            django.core.validators.MaxValueValidator(1),
-                        ],
+                    models.PositiveSmallIntegerField(
+                        default=80,
+                        validators=[django.core.validators.MaxValueValidator(100)],
+                        verbose_name="follow-through credit, %",
                     ),
+                ),
+                (
+                    "show_marks",
+                    models.CharField(
+                        choices=[
+                            ("at-once", "At once"),
+                            ("finished", "When the problem is finished"),
+                            ("after-due", "After the due date"),
+                            ("by-hand", "When released by hand"),
+                        ],
+                        default="at-once",
+                        max_length=16,
+                        verbose_name="show marks",
+                    ),
+                ),
+                (
+                    "show_solutions",
+                    models.CharField(
+                        choices=[
+                            ("at-once", "At once"),
+                            ("finished", "When the problem is finished"),
+                            ("after-due", "After the due date"),
+                            ("by-hand", "When released by hand"),
+                        ],
+                        default="finished",
+                        max_length=16,
+                        verbose_name="show solutions",
+                    ),
+                ),
+                (
+                    "practice",
+                    models.CharField(
+                        choices=[
+                            ("with-solution", "Once a student has seen their own solution"),
+                            ("any-time", "At any time"),
+                            ("never", "Never"),
+                        ],
+                        default="with-solution",
+                        max_length=16,
+                        verbose_name="allow practice",
+                    ),
+                ),
+                ("marks_released", models.BooleanField(default=False, help_text="By hand, whatever the rule above.")),
+                (
+                    "solutions_released",
+                    models.BooleanField(default=False, help_text="By hand, whatever the rule above."),
                 ),
                 ("published_at", models.DateTimeField(blank=True, null=True)),
                 (
@@ -54,11 +148,32 @@ class Migration(migrations.Migration):
                         on_delete=django.db.models.deletion.PROTECT, related_name="assignments", to="courses.course"
                     ),
                 ),
+                (
+                    "publisher",
+                    models.ForeignKey(
+                        help_text="Set while publishing waits for a check.",
+                        null=True,
+                        on_delete=django.db.models.deletion.SET_NULL,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
             ],
         ),
         migrations.CreateModel(
             name="Supply",
             fields=[
+                (
+                    "pending_since",
+                    models.DateTimeField(db_index=True, help_text="Null while nothing is wanted.", null=True),
+                ),
+                ("claimed_until", models.DateTimeField(help_text="Until then, one worker has the job.", null=True)),
+                (
+                    "tries",
+                    models.PositiveSmallIntegerField(
+                        default=0, help_text="Tasks begun since the last that made progress."
+                    ),
+                ),
                 (
                     "problem",
                     models.OneToOneField(
@@ -70,19 +185,18 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 (
-                    "pending_since",
-                    models.DateTimeField(db_index=True, help_text="Null while no variant is wanted.", null=True),
+                    "is_checked",
+                    models.BooleanField(default=False, help_text="No student gets the problem before this."),
                 ),
-                ("claimed_until", models.DateTimeField(help_text="Until then, one worker has the job.", null=True)),
-                (
-                    "tries",
-                    models.PositiveSmallIntegerField(
-                        default=0, help_text="Tasks begun since the last that made progress."
-                    ),
-                ),
+                ("is_previewed", models.BooleanField(default=False, help_text="Staff want variants of a draft.")),
+                ("practice_wanted", models.PositiveSmallIntegerField(default=2)),
                 (
                     "repeats",
                     models.PositiveSmallIntegerField(default=0, help_text="Draws in a row that gave no new answers."),
+                ),
+                (
+                    "twins",
+                    models.PositiveSmallIntegerField(default=0, help_text="New variants in a row that were twins."),
                 ),
                 (
                     "exhausted",
@@ -90,6 +204,9 @@ class Migration(migrations.Migration):
                 ),
                 ("error", models.TextField(blank=True)),
             ],
+            options={
+                "abstract": False,
+            },
         ),
         migrations.AddField(
             model_name="problem",
@@ -106,17 +223,102 @@ class Migration(migrations.Migration):
             ),
         ),
         migrations.CreateModel(
+            name="Fix",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                (
+                    "pending_since",
+                    models.DateTimeField(db_index=True, help_text="Null while nothing is wanted.", null=True),
+                ),
+                ("claimed_until", models.DateTimeField(help_text="Until then, one worker has the job.", null=True)),
+                (
+                    "tries",
+                    models.PositiveSmallIntegerField(
+                        default=0, help_text="Tasks begun since the last that made progress."
+                    ),
+                ),
+                (
+                    "kind",
+                    models.CharField(
+                        choices=[
+                            ("move", "Move to another version"),
+                            ("full-credit", "Full credit for all"),
+                            ("new-values", "New values"),
+                        ],
+                        max_length=16,
+                    ),
+                ),
+                ("reason", models.CharField(blank=True, max_length=300)),
+                ("never_lower", models.BooleanField(default=True)),
+                ("renew_misfits", models.BooleanField(default=False)),
+                ("is_checked", models.BooleanField(default=False)),
+                ("error", models.TextField(blank=True)),
+                (
+                    "previewed_at",
+                    models.DateTimeField(
+                        default=django.utils.timezone.now, help_text="Later work may be missing from its preview."
+                    ),
+                ),
+                ("applied_at", models.DateTimeField(help_text="Null while it is only a preview.", null=True)),
+                (
+                    "after",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="+", to="authoring.templateversion"
+                    ),
+                ),
+                (
+                    "before",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="+", to="authoring.templateversion"
+                    ),
+                ),
+                (
+                    "undoes",
+                    models.OneToOneField(
+                        null=True,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="undoing",
+                        to="homework.fix",
+                    ),
+                ),
+                (
+                    "user",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="+", to=settings.AUTH_USER_MODEL
+                    ),
+                ),
+                (
+                    "problem",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="fixes", to="homework.problem"
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ("-pk",),
+            },
+        ),
+        migrations.CreateModel(
             name="Exercise",
             fields=[
                 ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
-                ("created_at", models.DateTimeField(auto_now_add=True)),
                 (
-                    "solution_shown_at",
-                    models.DateTimeField(help_text="Nothing received after this earns credit.", null=True),
+                    "round",
+                    models.PositiveBigIntegerField(
+                        default=0, help_text="New values begin a new one. Only its work is marked."
+                    ),
                 ),
-                ("score", models.FloatField(default=0, help_text="From 0 to 1.")),
+                ("fixed_at", models.DateTimeField(help_text="When a fix last changed its variant.", null=True)),
+                ("created_at", models.DateTimeField(auto_now_add=True)),
+                ("handed_in_at", models.DateTimeField(null=True)),
+                ("solution_shown_at", models.DateTimeField(null=True)),
+                ("score", models.FloatField(default=0, help_text="From 0 to 1, after every cost and penalty.")),
                 ("started", models.BooleanField(default=False)),
                 ("finished", models.BooleanField(default=False)),
+                (
+                    "spent",
+                    models.BooleanField(default=False, help_text="Finished in a way that says nothing of the marks."),
+                ),
                 (
                     "student",
                     models.ForeignKey(
@@ -128,15 +330,83 @@ class Migration(migrations.Migration):
                 (
                     "problem",
                     models.ForeignKey(
-                        on_delete=django.db.models.deletion.PROTECT, related_name="exercises", to="homework.problem"
+                        on_delete=django.db.models.deletion.CASCADE, related_name="exercises", to="homework.problem"
                     ),
                 ),
             ],
         ),
         migrations.CreateModel(
+            name="Shift",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                (
+                    "misfit",
+                    models.TextField(
+                        blank=True, help_text="Why their values cannot be kept. `after` then has fresh ones."
+                    ),
+                ),
+                (
+                    "changed_values",
+                    models.JSONField(default=list, help_text="The name, old text and new text of each."),
+                ),
+                ("score_before", models.FloatField()),
+                ("score_marked", models.FloatField(help_text="With nothing kept.")),
+                ("score_after", models.FloatField()),
+                ("is_stale", models.BooleanField(default=False, help_text="Its preview is to be worked out again.")),
+                ("is_settled", models.BooleanField(default=False, help_text="Applied, or passed over as a misfit.")),
+                ("applied_at", models.DateTimeField(null=True)),
+                ("is_undone", models.BooleanField(default=False)),
+                ("round", models.PositiveBigIntegerField(default=0)),
+                ("handed_in_at", models.DateTimeField(null=True)),
+                ("solution_shown_at", models.DateTimeField(null=True)),
+                (
+                    "exercise",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="shifts", to="homework.exercise"
+                    ),
+                ),
+                (
+                    "fix",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="shifts", to="homework.fix"
+                    ),
+                ),
+                (
+                    "reverses",
+                    models.ForeignKey(
+                        null=True, on_delete=django.db.models.deletion.CASCADE, related_name="+", to="homework.shift"
+                    ),
+                ),
+            ],
+        ),
+        migrations.CreateModel(
+            name="Credit",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("part", models.TextField(blank=True, help_text="Empty for the least that the whole exercise scores.")),
+                ("score", models.FloatField()),
+                (
+                    "earned_at",
+                    models.DateTimeField(
+                        help_text="For a part, whose late penalty follows any later extension.", null=True
+                    ),
+                ),
+                (
+                    "shift",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="credits", to="homework.shift"
+                    ),
+                ),
+            ],
+            options={
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
             name="Submission",
             fields=[
                 ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("round", models.PositiveBigIntegerField(default=0)),
                 ("key", models.CharField(help_text="The same key again is the same submission.", max_length=200)),
                 ("answers", models.JSONField()),
                 ("decimal_mark", models.CharField(blank=True, help_text="The course's, at the time.", max_length=1)),
@@ -157,7 +427,12 @@ class Migration(migrations.Migration):
             fields=[
                 ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
                 ("part", models.TextField()),
-                ("kind", models.CharField(choices=[("automatic", "Automatic")], default="automatic", max_length=16)),
+                (
+                    "kind",
+                    models.CharField(
+                        choices=[("automatic", "Automatic"), ("regrade", "Regrade")], default="automatic", max_length=16
+                    ),
+                ),
                 (
                     "verdict",
                     models.CharField(
@@ -171,7 +446,7 @@ class Migration(migrations.Migration):
                         max_length=16,
                     ),
                 ),
-                ("score", models.FloatField(default=0, help_text="From 0 to 1.")),
+                ("score", models.FloatField(default=0, help_text="From 0 to 1, before any cost or penalty.")),
                 ("uses_attempt", models.BooleanField(default=False)),
                 ("mistake", models.TextField(blank=True)),
                 ("message", models.TextField(blank=True)),
@@ -182,6 +457,16 @@ class Migration(migrations.Migration):
                     "exercise",
                     models.ForeignKey(
                         on_delete=django.db.models.deletion.PROTECT, related_name="grades", to="homework.exercise"
+                    ),
+                ),
+                (
+                    "fix",
+                    models.ForeignKey(
+                        help_text="Null where a change of rules caused it.",
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="homework.fix",
                     ),
                 ),
                 (
@@ -200,13 +485,32 @@ class Migration(migrations.Migration):
             fields=[
                 ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
                 ("seed", models.BigIntegerField()),
+                ("is_practice", models.BooleanField(default=False)),
+                (
+                    "is_twin",
+                    models.BooleanField(
+                        default=False, help_text="An earlier variant's answers are within its tolerances."
+                    ),
+                ),
                 ("fingerprint", models.CharField(help_text="A hash of the answers.", max_length=64)),
+                ("signature", models.JSONField(help_text="See problems.likeness.")),
+                ("parts", models.JSONField(help_text="The id, points and attempt limit of each.")),
                 ("data", models.TextField()),
                 ("created_at", models.DateTimeField(auto_now_add=True)),
                 (
+                    "fix",
+                    models.ForeignKey(
+                        help_text="The move that it was made for.",
+                        null=True,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="variants",
+                        to="homework.fix",
+                    ),
+                ),
+                (
                     "problem",
                     models.ForeignKey(
-                        on_delete=django.db.models.deletion.PROTECT, related_name="variants", to="homework.problem"
+                        on_delete=django.db.models.deletion.CASCADE, related_name="variants", to="homework.problem"
                     ),
                 ),
                 (
@@ -224,37 +528,174 @@ class Migration(migrations.Migration):
             model_name="submission",
             name="variant",
             field=models.ForeignKey(
-                on_delete=django.db.models.deletion.PROTECT, related_name="+", to="homework.variant"
+                help_text="The one that the student saw.",
+                on_delete=django.db.models.deletion.PROTECT,
+                related_name="+",
+                to="homework.variant",
             ),
+        ),
+        migrations.AddField(
+            model_name="shift",
+            name="after",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.RESTRICT, related_name="+", to="homework.variant"
+            ),
+        ),
+        migrations.AddField(
+            model_name="shift",
+            name="before",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.RESTRICT, related_name="left", to="homework.variant"
+            ),
+        ),
+        migrations.CreateModel(
+            name="Rehearsal",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("number", models.PositiveIntegerField(default=0, help_text="How often it has been started afresh.")),
+                ("steps", models.JSONField(default=list, help_text="What has been done on these values, in order.")),
+                (
+                    "exercise",
+                    models.ForeignKey(
+                        help_text="One that staff view.",
+                        null=True,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="homework.exercise",
+                    ),
+                ),
+                (
+                    "problem",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="homework.problem"
+                    ),
+                ),
+                (
+                    "user",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to=settings.AUTH_USER_MODEL
+                    ),
+                ),
+                (
+                    "variant",
+                    models.ForeignKey(
+                        null=True, on_delete=django.db.models.deletion.SET_NULL, related_name="+", to="homework.variant"
+                    ),
+                ),
+            ],
         ),
         migrations.AddField(
             model_name="exercise",
             name="variant",
             field=models.ForeignKey(
-                null=True, on_delete=django.db.models.deletion.PROTECT, related_name="exercises", to="homework.variant"
+                null=True, on_delete=django.db.models.deletion.RESTRICT, related_name="exercises", to="homework.variant"
             ),
+        ),
+        migrations.CreateModel(
+            name="Extension",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("due_at", models.DateTimeField(null=True)),
+                (
+                    "closes_at",
+                    models.DateTimeField(help_text="Null keeps the class's allowance for late work.", null=True),
+                ),
+                ("extra_minutes", models.PositiveSmallIntegerField(default=0)),
+                (
+                    "assignment",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="extensions", to="homework.assignment"
+                    ),
+                ),
+                (
+                    "section",
+                    models.ForeignKey(
+                        null=True, on_delete=django.db.models.deletion.PROTECT, related_name="+", to="courses.section"
+                    ),
+                ),
+                (
+                    "student",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+            ],
+            options={
+                "constraints": [
+                    models.UniqueConstraint(fields=("assignment", "student"), name="one_extension_per_student"),
+                    models.UniqueConstraint(fields=("assignment", "section"), name="one_extension_per_section"),
+                    models.CheckConstraint(
+                        condition=models.Q(("student", None), ("section", None), _connector="XOR"),
+                        name="for_a_student_or_a_section",
+                    ),
+                ],
+            },
         ),
         migrations.CreateModel(
             name="Hint",
             fields=[
                 ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("round", models.PositiveBigIntegerField(default=0)),
                 ("part", models.TextField()),
                 ("number", models.PositiveSmallIntegerField()),
                 ("created_at", models.DateTimeField(auto_now_add=True)),
                 (
                     "exercise",
                     models.ForeignKey(
-                        on_delete=django.db.models.deletion.PROTECT, related_name="hints", to="homework.exercise"
+                        on_delete=django.db.models.deletion.CASCADE, related_name="hints", to="homework.exercise"
                     ),
                 ),
             ],
             options={
-                "constraints": [models.UniqueConstraint(fields=("exercise", "part", "number"), name="each_hint_once")],
+                "constraints": [
+                    models.UniqueConstraint(fields=("exercise", "round", "part", "number"), name="each_hint_once")
+                ],
+            },
+        ),
+        migrations.CreateModel(
+            name="Sitting",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("started_at", models.DateTimeField()),
+                (
+                    "assignment",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="sittings", to="homework.assignment"
+                    ),
+                ),
+                (
+                    "student",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="+", to=settings.AUTH_USER_MODEL
+                    ),
+                ),
+            ],
+            options={
+                "constraints": [
+                    models.UniqueConstraint(fields=("assignment", "student"), name="one_sitting_per_student")
+                ],
             },
         ),
         migrations.AddConstraint(
             model_name="submission",
             constraint=models.UniqueConstraint(fields=("exercise", "key"), name="one_submission_per_key"),
+        ),
+        migrations.AddConstraint(
+            model_name="shift",
+            constraint=models.UniqueConstraint(fields=("fix", "exercise"), name="one_shift_per_exercise"),
+        ),
+        migrations.AddConstraint(
+            model_name="rehearsal",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("exercise", None)), fields=("user", "problem"), name="one_practice"
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="rehearsal",
+            constraint=models.UniqueConstraint(fields=("user", "exercise"), name="one_view_of_an_exercise"),
         ),
         migrations.AddConstraint(
             model_name="exercise",

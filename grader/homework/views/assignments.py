@@ -14,10 +14,10 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 from grader.accounts.signed_in import UserRequest, signed_in
 from grader.courses import roles
 from grader.courses.models import Course, Role
+from grader.courses.notices import reported
 from grader.homework import access, assigning, releasing, standing, terms, versions, wording
 from grader.homework.forms import SettingsForm
 from grader.homework.models import Assignment, Release
-from grader.homework.views.refusing import shown_as_message
 
 
 @require_safe
@@ -70,7 +70,7 @@ def as_student(request: UserRequest, pk: int, student_id: int) -> HttpResponse:
 @require_POST
 @signed_in
 def start(request: UserRequest, pk: int) -> HttpResponse:
-    with shown_as_message(request):
+    with reported(request):
         releasing.start(request.user, pk)
     return redirect("assignment", pk)
 
@@ -96,7 +96,7 @@ def edit(request: UserRequest, pk: int) -> HttpResponse:
     with timezone.override(assignment.course.zone):
         form = SettingsForm(request.POST or None, instance=copy.copy(assignment))
         if form.is_valid():
-            with shown_as_message(request):
+            with reported(request):
                 moved = assigning.configure(request.user, assignment, **form.rules())
                 messages.success(request, f"{_('Saved.')} {wording.movement(*moved) if any(moved) else ''}".strip())
                 return redirect("assignment", pk)

@@ -10,9 +10,9 @@ from django.views.decorators.http import require_POST
 from grader.accounts.signed_in import UserRequest, signed_in
 from grader.authoring import access as banks
 from grader.courses import roles
+from grader.courses.notices import reported
 from grader.homework import access, assigning, boxes, publishing, versions
 from grader.homework.models import Assignment
-from grader.homework.views.refusing import shown_as_message
 from grader.refusals import BadInputError
 
 
@@ -41,7 +41,7 @@ def _save_points(request: UserRequest, assignment: Assignment) -> bool:
 def arrange(request: UserRequest, pk: int) -> HttpResponse:
     """A button's value is a problem's id and, to move it, its new position. So a second click does no more."""
     assignment, anchor = _own(request, pk), ""
-    with shown_as_message(request):
+    with reported(request):
         if _save_points(request, assignment):
             messages.success(request, _("The points are saved."))
         which, _colon, position = (request.POST.get("place") or request.POST.get("remove", "")).partition(":")
@@ -60,7 +60,7 @@ def use(request: UserRequest, pk: int) -> HttpResponse:
     assignment = _own(request, pk)
     version = banks.version(request.user, boxes.whole_number(request.POST.get("version", "")) or 0)
     named = boxes.whole_number(request.GET.get("problem", ""))
-    with shown_as_message(request):
+    with reported(request):
         _save_points(request, assignment)
         taken = versions.take(
             request.user, assignment, version, get_object_or_404(assignment.problems, pk=named) if named else None
@@ -80,7 +80,7 @@ def use(request: UserRequest, pk: int) -> HttpResponse:
 @signed_in
 def publish(request: UserRequest, pk: int) -> HttpResponse:
     assignment = _own(request, pk)
-    with shown_as_message(request):
+    with reported(request):
         _save_points(request, assignment)
         publishing.publish(request.user, assignment)
     return redirect("assignment", pk)
@@ -96,7 +96,7 @@ def retry(request: UserRequest, pk: int) -> HttpResponse:
 @require_POST
 @signed_in
 def withdraw(request: UserRequest, pk: int) -> HttpResponse:
-    with shown_as_message(request):
+    with reported(request):
         publishing.withdraw(request.user, _own(request, pk))
     return redirect("assignment", pk)
 
@@ -105,7 +105,7 @@ def withdraw(request: UserRequest, pk: int) -> HttpResponse:
 @signed_in
 def release(request: UserRequest, pk: int) -> HttpResponse:
     what = request.POST.get("release")
-    with shown_as_message(request):
+    with reported(request):
         publishing.release(
             request.user, _own(request, pk), marks=what in ("marks", "solutions"), solutions=what == "solutions"
         )

@@ -11,9 +11,9 @@ from django.views.decorators.http import require_http_methods
 from grader.accounts.signed_in import UserRequest, signed_in
 from grader.courses import managing, roles
 from grader.courses.models import Course
+from grader.courses.notices import reported
 from grader.homework import copying
 from grader.homework.forms import CopyForm
-from grader.homework.views.refusing import shown_as_message
 
 
 @require_http_methods(["GET", "POST"])
@@ -31,7 +31,7 @@ def copy(request: UserRequest, pk: int) -> HttpResponse:
     if form.is_valid():
         data = form.cleaned_data
         shift = data.pop("first_due") - first if first else timedelta(0)
-        with shown_as_message(request):
+        with reported(request):
             new = copying.copy_course(request.user, course, shift=shift, **data)
             messages.success(
                 request, _("This is the copy. Its assignments are drafts: check their dates against the holidays.")

@@ -82,7 +82,7 @@ def _when_solution(progress: Progress) -> str:
                 "This problem is the same for the whole class, so its worked solution appears here after the due date."
             )
         return _(
-            "This problem is the same for the whole class, so its worked solution appears here once it has closed for everyone."
+            "This problem is the same for the whole class, so its solution waits until it has closed for everyone."
         )
     if Release.AFTER_DUE in (rules.show_solutions, rules.show_marks):
         return _("The worked solution appears here after the due date.")

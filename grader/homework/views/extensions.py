@@ -12,10 +12,10 @@ from grader.accounts.models import User
 from grader.accounts.signed_in import UserRequest, signed_in
 from grader.courses import roles
 from grader.courses.models import Role, Section
+from grader.courses.notices import reported
 from grader.homework import access, boxes, extending, terms, wording
 from grader.homework.forms import ExtensionForm, ExtraTimeForm
 from grader.homework.models import Assignment
-from grader.homework.views.refusing import shown_as_message
 from grader.refusals import BadInputError
 
 
@@ -28,7 +28,7 @@ def extensions(request: UserRequest, pk: int) -> HttpResponse:
     form = ExtensionForm(course, request.POST if action == "grant" else None, initial={"who": request.GET.get("for")})
     time_form = ExtraTimeForm(course, request.POST if action == "extra-time" else None, auto_id="time_%s")
     with timezone.override(course.zone):
-        with shown_as_message(request):
+        with reported(request):
             if action == "revoke":
                 moved = extending.revoke(request.user, assignment, boxes.whole_number(request.POST.get("pk", "")) or 0)
                 messages.success(request, f"{_('The extension is removed.')} {wording.movement(*moved)}")

@@ -14,11 +14,11 @@ from grader.accounts.signed_in import UserRequest, signed_in
 from grader.authoring import access as banks
 from grader.authoring import diffs
 from grader.courses import roles
+from grader.courses.notices import reported
 from grader.homework import access, assigning, boxes, versions
 from grader.homework.fixing import fixes, moving
 from grader.homework.forms import FixForm
 from grader.homework.models import Fix, Problem
-from grader.homework.views.refusing import shown_as_message
 from grader.refusals import BadInputError
 
 
@@ -44,7 +44,7 @@ def _choices(request: UserRequest) -> dict[str, Any]:
 def problem(request: UserRequest, pk: int) -> HttpResponse:
     problem = _own(request, pk)
     if request.method == "POST":
-        with shown_as_message(request):
+        with reported(request):
             if request.POST.get("do") == "edit":
                 template = versions.to_edit(request.user, problem)
                 return redirect(reverse("template_edit", args=[template.pk]) + f"?assignment={problem.assignment_id}")
@@ -90,7 +90,7 @@ def fix(request: UserRequest, pk: int) -> HttpResponse:
             "misfits": [one for one in shifts if one.misfit],
             "changed_values": list({row[0]: row for one in fitting for row in one.changed_values}.values()),
             "is_stale": not fix.applied_at and newest and newest > fix.previewed_at,
-            "diff": diffs.between(fix.before.source, fix.after.source),
+            "rows": diffs.rows(fix.before.source, fix.after.source),
             "form": FixForm(label_suffix=""),
         }
     return render(request, "homework/fix.html", {**_frame(problem), **context})
@@ -101,7 +101,7 @@ def _done(fix: Fix) -> int:
 
 
 def _act(request: UserRequest, fix: Fix) -> HttpResponse:
-    with shown_as_message(request):
+    with reported(request):
         match request.POST.get("do"):
             case "apply":
                 fixes.apply_move(request.user, fix, **_choices(request))
@@ -120,7 +120,7 @@ def _act(request: UserRequest, fix: Fix) -> HttpResponse:
 @signed_in
 def new_values(request: UserRequest, pk: int) -> HttpResponse:
     exercise = access.students_exercise(request.user, pk)
-    with shown_as_message(request):
+    with reported(request):
         choices = _choices(request)
         fixes.give_new_values(
             request.user, exercise, choices["reason"], choices["never_lower"], boxes.seen(request.POST)

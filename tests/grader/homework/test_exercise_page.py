@@ -49,9 +49,8 @@ def test_a_solution_that_is_the_same_for_everyone_waits_for_the_close(cast):
 
 def test_once_a_solution_is_seen_no_tab_and_no_new_rule_earns_credit(cast):
     exercise = cast.exercise(attempts=1)
-    set_due(exercise.assignment, seconds=-1)
+    submit(exercise, A="1", sigma="1")
     assert "the rod is solved" in page(exercise)
-    set_due(exercise.assignment, days=1)
     Assignment.objects.update(attempts=5)
     response = post(exercise, {"answer-A": key_of(exercise)["A"]})
     assert "The solution had been shown" in response.text

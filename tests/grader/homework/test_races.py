@@ -8,9 +8,10 @@ from types import SimpleNamespace
 import pytest
 from django.db import connection
 
-from grader.homework import access, assigning, computing, submitting
+from grader.homework import access, assigning, computing, publishing, submitting
+from grader.homework.fixing import fixes, moving
 from grader.homework.models import Assignment, Exercise
-from tests.grader.cast import Cast, submit, used
+from tests.grader.cast import ROD, Cast, built_in, fresh, key_of, run_worker, submit, times, used
 
 
 @pytest.fixture
@@ -59,10 +60,31 @@ def test_a_double_click_is_one_submission(cast):
 
 def test_publishing_twice_and_two_workers_at_once_deal_each_student_one_variant_of_their_own(cast):
     draft = cast.draft()
-    together(*[lambda: assigning.publish(cast.instructor, Assignment.objects.get())] * 2)
+    together(*[lambda: publishing.publish(cast.instructor, Assignment.objects.get())] * 2)
     problem = draft.problems.get().pk
     together(*[lambda: computing.compute(problem)] * 2)
     late = [cast.enrol(f"late{number}") for number in range(2)]
     together(*(lambda user=user: access.exercises_of(user) for user in late * 2))
     variants = list(Exercise.objects.values_list("variant", flat=True))
     assert len(variants) == len(set(variants) - {None}) == 4
+
+
+def test_an_answer_that_arrives_during_a_move_is_neither_lost_nor_left_on_the_old_key(cast):
+    exercise = cast.exercise(ROD.replace("sigma: P / A", "sigma: 3 * P / A"))
+    fix = fixes.propose_move(cast.instructor, exercise.problem, built_in(ROD))
+    run_worker()
+    fixes.apply_move(cast.instructor, fix)
+    right = times(1 / 3, key_of(exercise)["sigma"])
+    together(lambda: moving.advance(fix.pk), lambda: moving.advance(fix.pk), lambda: submit(exercise, sigma=right))
+    run_worker()
+    assert (fresh(exercise).score, used(exercise, "sigma"), exercise.shifts.count()) == (0.75, 1, 1)
+
+
+def test_an_answer_that_arrives_with_a_change_of_rules_is_scored_by_the_new_ones(cast):
+    exercise = cast.exercise()
+    submit(exercise, sigma="1")
+    together(
+        lambda: submit(exercise, sigma=key_of(exercise)["sigma"]),
+        lambda: assigning.configure(cast.instructor, Assignment.objects.get(), attempt_cost=20),
+    )
+    assert fresh(exercise).score == pytest.approx(0.75 * 0.8)

@@ -63,7 +63,7 @@ def test_a_wrong_answer_after_the_right_one_loses_nothing_and_earns_no_follow_th
 
 def test_follow_through_within_one_submission_at_the_assignments_credit(cast):
     exercise = cast.exercise()
-    Assignment.objects.update(carried_credit=0.5)
+    Assignment.objects.update(carried_credit=50)
     key = key_of(exercise)
     grades = submit(exercise, A=times(4, key["A"]), sigma=times(1 / 4, key["sigma"]))
     assert (grades["A"].verdict, grades["A"].mistake) == ("incorrect", "diameter-for-radius")

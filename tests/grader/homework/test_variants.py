@@ -5,8 +5,9 @@ import pytest
 from django.utils import timezone
 
 import problems
-from grader.homework import access, assigning, computing, dealing, tasks
+from grader.homework import access, computing, dealing, publishing, tasks
 from grader.homework.models import Exercise, Supply, Variant
+from grader.jobs import MAX_TRIES
 from tests.grader.cast import FORMULA, ROD, browser_of, fresh, key_of, one_part, run_worker, submit
 
 
@@ -15,6 +16,24 @@ def test_classmates_get_different_answers_while_the_template_has_enough(cast):
         cast.enrol(f"more{number}")
     cast.exercise(one_part("random(11, 22, step=1)"))
     assert len({key_of(exercise)["y"] for exercise in Exercise.objects.all()}) == 8
+
+
+def test_no_students_answers_pass_for_a_classmates_while_the_template_allows(cast):
+    for number in range(18):
+        cast.enrol(f"more{number}")
+    # Of 20 plain draws from this range, two would be within 1% nine times in ten.
+    cast.exercise(one_part("random(1000, 4000, step=1)"))
+    for one, other in itertools.permutations(Exercise.objects.all(), 2):
+        assert one.variant.content.grade(key_of(other))["y"].verdict != "correct"
+
+
+def test_where_no_answers_can_be_told_apart_the_values_still_differ_and_staff_are_told(cast):
+    for number in range(4):
+        cast.enrol(f"more{number}")
+    exercise = cast.exercise(one_part("random(100000, 100500, step=1)"))
+    assert len({key_of(one)["y"] for one in Exercise.objects.all()}) == 6
+    text = browser_of(cast.ta).get(f"/assignments/{exercise.assignment.pk}/").text
+    assert "5 have answers within tolerance of a classmate" in text
 
 
 def test_a_template_with_few_values_is_shared_out_evenly(cast):
@@ -35,7 +54,7 @@ def test_a_large_class_is_served_batch_by_batch(cast, monkeypatch):
     computing.compute(cast.published().problems.get().pk)
     assert Exercise.objects.filter(variant=None).count() == 1
     run_worker()
-    assert Variant.objects.count() == 2 + dealing.SPARES
+    assert Variant.objects.filter(is_practice=False, is_twin=False).count() == 2 + dealing.SPARES
 
 
 def test_late_joiners_take_spares_with_no_worker_and_the_spares_are_replaced(cast):
@@ -45,7 +64,7 @@ def test_late_joiners_take_spares_with_no_worker_and_the_spares_are_replaced(cas
     assert "being prepared" in browser_of(late[-1].student).get(f"/exercises/{late[-1].pk}/").text
     run_worker()
     assert fresh(late[-1]).variant
-    assert Variant.objects.filter(exercises=None).count() == dealing.SPARES
+    assert Variant.objects.filter(exercises=None, is_practice=False, is_twin=False).count() == dealing.SPARES
 
 
 def test_the_sweep_deals_to_a_late_joiner_who_has_not_visited_but_not_to_staff_or_from_drafts(cast):
@@ -72,7 +91,7 @@ def test_with_the_broker_down_publishing_succeeds_and_the_work_stays_pending(
         assert not caplog.text  # nothing is sent before the commit
     assert caplog.text.count("The broker did not take a task") == 1
     assert assignment.published_at
-    assert computing.unclaimed().count() == 2
+    assert Supply.unclaimed().count() == 2
 
 
 def test_a_killed_workers_job_is_taken_over_only_when_its_claim_runs_out(cast):
@@ -87,10 +106,10 @@ def test_a_killed_workers_job_is_taken_over_only_when_its_claim_runs_out(cast):
 
 def test_a_template_that_keeps_killing_its_worker_is_given_up_and_can_be_retried(cast):
     assignment = cast.published()
-    Supply.objects.update(tries=computing.MAX_TRIES)
+    Supply.objects.update(tries=MAX_TRIES)
     run_worker()
     assert "was stopped each time" in Supply.objects.get().error
-    assigning.publish(cast.instructor, assignment)
+    publishing.retry(cast.instructor, assignment)
     run_worker()
     assert not Exercise.objects.filter(variant=None).exists()
 

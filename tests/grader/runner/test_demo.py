@@ -12,10 +12,10 @@ import pytest
 from tests.grader.running import alive, environment, eventually, run
 
 PUBLISH = """
-from grader.homework import assigning
+from grader.homework import publishing
 from grader.homework.models import Assignment
 draft = Assignment.objects.filter(published_at=None).earliest("due_at")
-assigning.publish(draft.course.enrolments.get(role="instructor").user, draft)
+publishing.publish(draft.course.enrolments.get(role="instructor").user, draft)
 """
 
 # Loaded by the real worker, so that two templates never finish, and one of them ignores the soft time limit.
