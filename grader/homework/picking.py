@@ -3,14 +3,11 @@
 from collections.abc import Sequence
 
 from django.db import transaction
-from django.utils.translation import gettext as _
 
 from grader.accounts.models import User
 from grader.authoring.models import TemplateVersion
-from grader.courses import roles
 from grader.homework import access, assigning
 from grader.homework.models import Assignment
-from grader.refusals import RefusedError
 
 
 def picked(assignment: Assignment) -> list[TemplateVersion]:

@@ -49,7 +49,7 @@ def test_a_faulty_version_or_one_of_another_author_cannot_be_added(cast, draft):
     private = bank_of(cast.outsider, rod=ROD).templates.get().latest
     client, url = browser_of(cast.instructor), f"/assignments/{draft.pk}/problems/add/"
     assert "once its error is mended" in words(client.get(url, {"bank": "mine"}))
-    assert "Mend it, then add it." in words(client.post(f"{url}{faulty.pk}/?bank=mine", follow=True))
+    assert "has an error at line" in words(client.post(f"{url}{faulty.pk}/?bank=mine", follow=True))
     assert client.post(f"{url}{private.pk}/").status_code == 404
     assert listed(draft) == ["Choices"]
 
