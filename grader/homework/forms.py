@@ -55,7 +55,7 @@ class SettingsForm(forms.ModelForm):  # type: ignore[type-arg]
         }
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
-        super().__init__(*args, label_suffix="", **kwargs)
+        super().__init__(*args, **kwargs)
         solutions = dict(Release.choices) | {Release.AT_ONCE: _("At once, if the student gives up")}
         self.fields["show_solutions"].choices = solutions  # type: ignore[attr-defined]
         settings = [getattr(self.instance, name) for name in Assignment.SETTINGS]
@@ -107,7 +107,7 @@ class _ForSomeoneForm(forms.Form):
     who = WhoField(label=_("For"), error_messages={"required": _("Choose a student or a section.")})
 
     def __init__(self, course: Course, *args: Any, **kwargs: Any) -> None:
-        super().__init__(*args, label_suffix="", **kwargs)
+        super().__init__(*args, **kwargs)
         self.fields["who"].offer(course)  # type: ignore[attr-defined]
 
 

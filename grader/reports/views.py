@@ -43,7 +43,7 @@ def work(request: UserRequest, pk: int) -> HttpResponse:
         "terms": progress.terms,
         "is_instructor": roles.role_in(exercise.assignment.course, request.user) == Role.INSTRUCTOR,
         "former": former_work(exercise),
-        "form": FixForm(label_suffix=""),
+        "form": FixForm(),
         "content": progress.content,
         "rows": sheet.rows(progress, for_staff=True).values(),
         "solution": progress.content.solution_for(progress.mistakes),

@@ -25,7 +25,7 @@ def copy(request: UserRequest, pk: int) -> HttpResponse:
     first = copying.first_due(course)
     # Whole weeks keep each assignment on its weekday.
     initial = {"title": course.title, "first_due": first and first + timedelta(weeks=52)}
-    form = CopyForm(request.POST or None, initial=initial, label_suffix="")
+    form = CopyForm(request.POST or None, initial=initial)
     if first is None:
         del form.fields["first_due"]
     if form.is_valid():

@@ -46,8 +46,8 @@ def problem(request: UserRequest, pk: int) -> HttpResponse:
     if request.method == "POST":
         with reported(request):
             if request.POST.get("do") == "edit":
-                template = versions.to_edit(request.user, problem)
-                return redirect(reverse("template_edit", args=[template.pk]) + f"?assignment={problem.assignment_id}")
+                edited = versions.to_edit(request.user, problem)
+                return redirect(reverse("template_edit", args=[edited.pk]) + f"?assignment={problem.assignment_id}")
             if request.POST.get("do") == "full-credit":
                 fixes.give_full_credit(request.user, problem, _choices(request)["reason"])
         return redirect("problem", pk)
@@ -60,7 +60,7 @@ def problem(request: UserRequest, pk: int) -> HttpResponse:
         "left_behind": fixes.left_behind(problem),
         "is_moving": any(fix.applied_at and fix.pending_since for fix in history),
         "history": [(fix, not fixes.why_not_undo(fix)) for fix in history],
-        "form": FixForm(label_suffix=""),
+        "form": FixForm(),
     }
     return render(request, "homework/problem.html", {**_frame(problem), **context})
 
@@ -91,7 +91,7 @@ def fix(request: UserRequest, pk: int) -> HttpResponse:
             "changed_values": list({row[0]: row for one in fitting for row in one.changed_values}.values()),
             "is_stale": not fix.applied_at and newest and newest > fix.previewed_at,
             "rows": diffs.rows(fix.before.source, fix.after.source),
-            "form": FixForm(label_suffix=""),
+            "form": FixForm(),
         }
     return render(request, "homework/fix.html", {**_frame(problem), **context})
 
