@@ -22,6 +22,7 @@ from grader.rosters.planning import Plan
 from grader.rosters.reading import UnreadableError, limits
 
 _QUESTIONS_SHOWN = 200
+_NUMBER = re.compile("[0-9]{1,18}")
 
 
 # A file somewhat over the limit gets this page's own advice. A far larger one is refused unread.
@@ -31,7 +32,7 @@ _QUESTIONS_SHOWN = 200
 def roster(request: UserRequest, pk: int) -> HttpResponse:
     course = get_object_or_404(Course, pk=pk)
     roles.require_instructor(course, request.user)
-    form = ListForm(request.POST, request.FILES) if request.method == "POST" else ListForm()
+    form = ListForm(request.POST, request.FILES) if request.method == "POST" else _unsent(request, course)
     if form.is_valid():
         name, data = form.content()
         try:
@@ -40,6 +41,13 @@ def roster(request: UserRequest, pk: int) -> HttpResponse:
             form.add_error("file" if name else "text", str(refusal))
     most = {"megabytes": limits.MEGABYTES, "students": f"{limits.STUDENTS:,}", "columns": f"{limits.COLUMNS:,}"}
     return render(request, "rosters/choose.html", {"course": course, "form": form, "most": most})
+
+
+def _unsent(request: UserRequest, course: Course) -> ListForm:
+    """The form, with the pasted text of the preview that led back here."""
+    pk = request.GET.get("edit", "")
+    upload = importing.upload_of(request.user, course, int(pk)) if _NUMBER.fullmatch(pk) else None
+    return ListForm(initial={"text": bytes(upload.data).decode(errors="replace") if upload and not upload.name else ""})
 
 
 @require_http_methods(["GET", "POST"])
@@ -82,7 +90,7 @@ def _apply(request: UserRequest, upload: Upload) -> HttpResponse:
 def _answers(request: UserRequest, plan: Plan | None) -> dict[int, int]:
     found = {}
     for question in plan.questions if plan else ():
-        if re.fullmatch("[0-9]{1,18}", given := request.POST.get(f"who-{question.place}", "")):
+        if _NUMBER.fullmatch(given := request.POST.get(f"who-{question.place}", "")):
             found[question.place] = int(given)
         elif question.answer is None and request.POST["answer"] == "different":
             found[question.place] = NOBODY
