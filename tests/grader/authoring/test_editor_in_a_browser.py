@@ -111,6 +111,29 @@ def test_a_newcomer_writes_tries_checks_and_saves_a_problem(page):
     assert_usable(page)
 
 
+def test_a_problem_is_saved_and_added_to_an_assignment_once_it_has_no_error(visit, demo):
+    page = visit(demo.accounts["instructor"], "/courses/1/assignments/new/")
+    page.get_by_label("Title").fill("Own work")
+    page.get_by_label("Title").press("Enter")
+    page.wait_for_url(re.compile(r"/assignments/\d+/"))
+    assignment = re.search(r"/assignments/(\d+)/", page.url)[1]
+    page.goto(f"/templates/new/?assignment={assignment}")
+    page.get_by_label("Start from").select_option("torsion/hollow-drive-shaft")
+    press(page, "Open")
+    expect(page.locator(".problem-figure")).to_be_visible()
+    sound = re.sub("title: .*", "title: My shaft", box(page).input_value())
+    box(page).fill(sound.replace("given:", "given:\n  odd: 1 [m] + 1 [N]"))
+    expect(page.locator("#fault")).to_contain_text("Line 6")
+    press(page, "Save and add to the assignment")
+    expect(page.locator("#result")).to_contain_text("saved, but not added")
+    assert line_at_cursor(page) == 6
+    assert_usable(page)
+    box(page).fill(sound)
+    press(page, "Save and add to the assignment")
+    expect(page.get_by_text("My shaft is added as problem 1.")).to_be_visible()
+    assert page.url.endswith(f"/assignments/{assignment}/")
+
+
 def test_the_keyboard_indents_and_is_never_trapped(page):
     page.get_by_role("button", name="Save").focus()
     page.keyboard.press("Tab")
