@@ -11,7 +11,7 @@ from django.conf import settings
 from django.contrib.auth.hashers import make_password
 from django.core.exceptions import PermissionDenied
 from django.db import transaction
-from django.db.models import F, QuerySet
+from django.db.models import F, Q, QuerySet
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
@@ -20,7 +20,7 @@ from grader.accounts.models import User, without_password
 from grader.accounts.throttle import Throttle
 from grader.courses import log, roles
 from grader.courses.managing import changing
-from grader.courses.models import Course, Enrolment, Section
+from grader.courses.models import Course, Enrolment, Role, Section
 from grader.people import administering, links, outbox
 from grader.people.models import Link
 from grader.refusals import RefusedError, TooFastError
@@ -35,7 +35,12 @@ LETTERS = Throttle("reset letters", most=3, minutes=60)
 def within_reach(course: Course) -> QuerySet[User]:
     """The students for whom an instructor of the course may issue links."""
     ordinary = roles.students_of(course).filter(is_active=True, can_teach=False, is_staff=False, is_superuser=False)
-    return ordinary.exclude(pk__in=Enrolment.objects.filter(role__in=roles.STAFF).values("user"))
+    ordinary = ordinary.exclude(pk__in=Enrolment.objects.filter(role__in=roles.STAFF).values("user"))
+    # An account that is in use in someone else's course must first have shown, by working here, that it belongs.
+    ours = Enrolment.objects.filter(role=Role.INSTRUCTOR, user__in=roles.instructors_of(course)).values("course")
+    elsewhere = Enrolment.objects.exclude(course__in=ours).values("user")
+    at_work = User.objects.filter(exercises__problem__assignment__course=course, exercises__started=True).values("pk")
+    return ordinary.filter(without_password() | ~Q(pk__in=elsewhere) | Q(pk__in=at_work))
 
 
 def newcomers(course: Course, section: Section | None = None) -> QuerySet[User]:

@@ -40,6 +40,6 @@ def pick(page, title):
     page.get_by_role("searchbox").fill(title)
     page.get_by_role("searchbox").press("Enter")
     page.wait_for_load_state()
-    page.get_by_role("button", name=re.compile(rf"^Add\W+{re.escape(title)}")).click()
+    page.get_by_role("listitem").filter(has_text=title).get_by_role("button", name="Add").last.click()
     expect(page.get_by_text("In the assignment").first).to_be_visible()
     follow(page, "Done")

@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from tests.grader.browsing import assert_usable, follow, pick, press
 from tests.grader.cast import times
 
-ROD = "Hanger rod"
+ROD = "Hanger rod under a mezzanine"
 
 
 def moment(**from_now):
@@ -143,14 +143,13 @@ def test_each_student_prints_on_pages_of_their_own_with_none_of_the_site_around(
     expect(page.get_by_text("Every student's values are ready")).to_be_visible()
     follow(page, "Print")
 
-    def pages():
-        return len(re.findall(rb"/Type\s*/Page\b", page.pdf()))
-
-    everyone = pages()
-    page.get_by_label("For").select_option(label="Sample Student 3 (student3)")
+    starts = page.locator(".paper")
+    page.emulate_media(media="print")
+    assert starts.evaluate_all("all => all.map(one => getComputedStyle(one).breakBefore)") == ["auto"] + ["page"] * 9
+    page.emulate_media(media="screen")
+    page.get_by_label("For", exact=True).select_option(label="Sample Student 3 (student3)")
     press(page, "Show problems")
     expect(page.locator(".paper")).to_have_count(1)
-    assert everyone == pages() * len(demo.accounts["students"])
     assert_usable(page)
     press(page, "Show keys with solutions")
     expect(page.locator(".solution").first).to_be_visible()

@@ -8,6 +8,7 @@ from django.urls import reverse
 from grader.accounts.models import User
 from grader.courses import log
 from grader.courses.models import Course, Role, Section
+from grader.homework import extending
 from tests.grader.cast import browser_of
 from tests.grader.people.arriving import listed, log_of
 
@@ -52,12 +53,10 @@ def test_sections_are_added_renamed_and_removed_only_when_empty(cast):
     assert cast.course.log.count() == 3
 
 
-def test_a_section_that_something_depends_on_is_kept(cast, monkeypatch):
-    def refuse(section):
-        raise ProtectedError("", set())
-
-    monkeypatch.setattr(Section, "delete", refuse)
-    assert "has an extension" in post(cast, f"sections/{cast.course.sections.create(name='A').pk}", remove="")
+def test_a_section_that_has_an_extension_is_kept(cast):
+    section = cast.course.sections.create(name="A")
+    extending.grant(cast.instructor, cast.draft(), section, extra_minutes=5)
+    assert "has an extension" in post(cast, f"sections/{section.pk}", remove="")
 
 
 def test_the_rows_of_another_course_are_out_of_reach(cast):

@@ -10,7 +10,7 @@ from django.utils import timezone
 from grader.accounts.models import User
 from grader.courses.models import Enrolment, Role
 from grader.people.models import Link
-from tests.grader.cast import api_of, browser_of
+from tests.grader.cast import api_of, browser_of, submit
 from tests.grader.people.arriving import NEW_PASSWORD, links_in, listed, log_of, open_link, send, signed_in_as
 
 
@@ -33,6 +33,7 @@ def elsewhere(cast, user, role):
 
 def test_a_link_sets_the_password_ends_everything_else_and_is_logged_in_each_course(cast):
     other = elsewhere(cast, cast.student, Role.STUDENT).course
+    submit(cast.exercise(), A="1")
     old_browser, old_token = browser_of(cast.student), api_of(cast.student)
     for _ in range(10):
         Client().post("/accounts/login/", {"login": "student", "password": "forgotten"})
@@ -50,6 +51,7 @@ def test_a_link_sets_the_password_ends_everything_else_and_is_logged_in_each_cou
 
 
 POWERS = {
+    "only listed here": lambda cast, user: elsewhere(cast, user, Role.STUDENT),
     "assistant": lambda cast, user: elsewhere(cast, user, Role.TA),
     "instructor": lambda cast, user: elsewhere(cast, user, Role.INSTRUCTOR),
     "teacher": lambda cast, user: User.objects.filter(pk=user.pk).update(can_teach=True),
