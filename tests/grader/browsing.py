@@ -1,7 +1,5 @@
 """What a person does in a browser."""
 
-import re
-
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
@@ -39,7 +37,7 @@ def pick(page, title):
     follow(page, "Add problems")
     page.get_by_role("searchbox").fill(title)
     page.get_by_role("searchbox").press("Enter")
-    page.wait_for_load_state()
+    expect(page.get_by_role("link", name="Pin at the wall end")).to_have_count(0)  # the first of the whole library
     page.get_by_role("listitem").filter(has_text=title).get_by_role("button", name="Add").last.click()
     expect(page.get_by_text("In the assignment").first).to_be_visible()
     follow(page, "Done")

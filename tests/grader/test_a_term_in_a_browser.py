@@ -59,7 +59,7 @@ def test_a_live_problem_is_edited_previewed_moved_and_moved_back(demo, visit):
     press(instructor, "Edit a copy")
     source = instructor.locator("textarea[name=source]")
     source.fill(re.sub(r"(ask: .*\n\s+answer: )(.*)", r"\g<1>3 * (\2)", source.input_value(), count=1))
-    press(instructor, "Save and add to the assignment")
+    press(instructor, "Save and use in the assignment")
     expect(instructor.get_by_text("This is a preview")).to_be_visible()
     expect(instructor.get_by_role("row", name="Sample Student 1").get_by_role("cell")).to_have_text(["0", "1", "1"])
     assert_usable(instructor)

@@ -124,12 +124,12 @@ def test_a_problem_is_saved_and_added_to_an_assignment_once_it_has_no_error(visi
     sound = re.sub("title: .*", "title: My shaft", box(page).input_value())
     box(page).fill(sound.replace("given:", "given:\n  odd: 1 [m] + 1 [N]"))
     expect(page.locator("#fault")).to_contain_text("Line 6")
-    press(page, "Save and add to the assignment")
+    press(page, "Save and use in the assignment")
     expect(page.locator("#result")).to_contain_text("saved, but not added")
     assert line_at_cursor(page) == 6
     assert_usable(page)
     box(page).fill(sound)
-    press(page, "Save and add to the assignment")
+    press(page, "Save and use in the assignment")
     expect(page.get_by_text("My shaft is added as problem 1.")).to_be_visible()
     assert page.url.endswith(f"/assignments/{assignment}/")
 

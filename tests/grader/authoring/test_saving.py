@@ -37,7 +37,7 @@ def colleague(cast, template):
 def test_a_first_save_makes_one_template_even_if_it_is_sent_twice_and_keeps_the_assignment(cast, author):
     assignment = cast.draft()
     address = f"/templates/new/?assignment={assignment.pk}"
-    assert "Save and add to the assignment" in author.get(address).text
+    assert "Save and use in the assignment" in author.get(address).text
     assert not Template.objects.exists()
     for _ in range(2):
         page = author.post(address, {"source": ROD, "based_on": 0, "action": "use"}, follow=True)

@@ -2,7 +2,6 @@ from datetime import UTC, datetime
 
 import pytest
 import time_machine
-from django.db.models import ProtectedError
 from django.urls import reverse
 
 from grader.accounts.models import User

@@ -51,7 +51,6 @@ def test_a_link_sets_the_password_ends_everything_else_and_is_logged_in_each_cou
 
 
 POWERS = {
-    "only listed here": lambda cast, user: elsewhere(cast, user, Role.STUDENT),
     "assistant": lambda cast, user: elsewhere(cast, user, Role.TA),
     "instructor": lambda cast, user: elsewhere(cast, user, Role.INSTRUCTOR),
     "teacher": lambda cast, user: User.objects.filter(pk=user.pk).update(can_teach=True),
@@ -71,6 +70,13 @@ def test_an_instructor_reaches_only_plain_students_both_on_issuing_and_on_use(ca
     assert [row["Login"] for row in download(cast)] == ["plain"]
     assert send(page, password=NEW_PASSWORD).status_code == 410
     assert not User.objects.get(pk=user.pk).has_password
+
+
+def test_listing_another_courses_student_does_not_put_their_account_within_reach(cast):
+    theirs = elsewhere(cast, cast.student, Role.STUDENT).course
+    assert issue(cast, cast.student).status_code == 403
+    Enrolment.objects.create(course=theirs, user=cast.instructor, role=Role.INSTRUCTOR)
+    assert issue(cast, cast.student).status_code == 200
 
 
 def test_a_link_dies_with_time_with_a_new_password_and_with_its_issuers_role(cast):
