@@ -1,22 +1,14 @@
 """Mending the name or email of an account that a class list made, before its owner has come."""
 
-from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
 from grader.accounts import logins
 from grader.accounts.models import User
-from grader.courses import log, roles
+from grader.courses import log
 from grader.courses.managing import changing
-from grader.courses.models import Course, Enrolment, Role
-from grader.people import passwords
+from grader.courses.models import Course
+from grader.people import reach
 from grader.refusals import BadInputError, RefusedError
-
-
-def correctable(user: User, course: Course) -> QuerySet[User]:
-    """Students whose accounts nobody has used, and on which no other instructor's course depends."""
-    taught = user.enrolments.filter(role=Role.INSTRUCTOR).values("course")
-    elsewhere = Enrolment.objects.filter(role__in=roles.MEMBERS).exclude(course__in=taught)
-    return passwords.newcomers(course).filter(last_login=None, tokens=None).exclude(pk__in=elsewhere.values("user"))
 
 
 def correct(user: User, course: Course, student: User, name: str, email: str) -> None:
@@ -24,7 +16,7 @@ def correct(user: User, course: Course, student: User, name: str, email: str) ->
         student = User.objects.select_for_update(no_key=True).get(pk=student.pk)
         if (name, email) == (student.name, student.email):
             return
-        if not correctable(user, course).filter(pk=student.pk).exists():
+        if not reach.correctable(user, course).filter(pk=student.pk).exists():
             raise RefusedError(_("This account is in use now, so only its owner can change its name and email."))
         if email != student.email and logins.known_as(email).exclude(pk=student.pk).exists():
             raise BadInputError(_("Another account has that email. Give a different one."))

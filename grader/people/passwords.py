@@ -1,7 +1,6 @@
 """Links that set a password: asked for by email, or issued by an instructor or an administrator.
 
-Whoever holds such a link can take the account, and a class list can enrol any login. So an instructor's links reach
-only their own students who have no power anywhere, and that is checked again when a link is used.
+Whoever holds such a link can take the account, so the right to issue it is checked again when it is used.
 """
 
 from collections.abc import Sequence
@@ -11,17 +10,17 @@ from django.conf import settings
 from django.contrib.auth.hashers import make_password
 from django.core.exceptions import PermissionDenied
 from django.db import transaction
-from django.db.models import F, Q, QuerySet
+from django.db.models import F, QuerySet
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
 from grader.accounts import logins
-from grader.accounts.models import User, without_password
+from grader.accounts.models import User
 from grader.accounts.throttle import Throttle
 from grader.courses import log, roles
 from grader.courses.managing import changing
-from grader.courses.models import Course, Enrolment, Role, Section
-from grader.people import administering, links, outbox
+from grader.courses.models import Course, Section
+from grader.people import administering, links, outbox, reach
 from grader.people.models import Link
 from grader.refusals import RefusedError, TooFastError
 
@@ -32,26 +31,10 @@ REQUESTS = Throttle("reset requests", most=3, minutes=60)
 LETTERS = Throttle("reset letters", most=3, minutes=60)
 
 
-def within_reach(course: Course) -> QuerySet[User]:
-    """The students for whom an instructor of the course may issue links."""
-    ordinary = roles.students_of(course).filter(is_active=True, can_teach=False, is_staff=False, is_superuser=False)
-    ordinary = ordinary.exclude(pk__in=Enrolment.objects.filter(role__in=roles.STAFF).values("user"))
-    # An account that is in use in someone else's course must first have shown, by working here, that it belongs.
-    ours = Enrolment.objects.filter(role=Role.INSTRUCTOR, user__in=roles.instructors_of(course)).values("course")
-    elsewhere = Enrolment.objects.exclude(course__in=ours).values("user")
-    at_work = User.objects.filter(exercises__problem__assignment__course=course, exercises__started=True).values("pk")
-    return ordinary.filter(without_password() | ~Q(pk__in=elsewhere) | Q(pk__in=at_work))
-
-
-def newcomers(course: Course, section: Section | None = None) -> QuerySet[User]:
-    found = within_reach(course).filter(without_password())
-    return found.filter(pk__in=section.enrolments.values("user")) if section else found
-
-
 def for_student(user: User, course: Course, student: User) -> Link:
     with changing(course, user):
-        if not within_reach(course).filter(pk=student.pk).exists():
-            raise PermissionDenied(_("Only an administrator may issue a password link for this account."))
+        if obstacle := reach.obstacle(user, course, student):
+            raise PermissionDenied(obstacle)
         log.note(course, user, _("Issued a password link for %(name)s.") % {"name": log.named(student)})
         return _issue(user, course, [student], ISSUED_LASTS if student.has_password else FIRST_LASTS)[0]
 
@@ -59,7 +42,7 @@ def for_student(user: User, course: Course, student: User) -> Link:
 def for_newcomers(user: User, course: Course, section: Section | None = None) -> list[Link]:
     """A link for each student who has no password. Those who were given one before get the same one."""
     with changing(course, user):
-        issued = _issue(user, course, list(newcomers(course, section)), FIRST_LASTS)
+        issued = _issue(user, course, list(reach.newcomers(course, section)), FIRST_LASTS)
         if count := len(issued):
             text = ngettext(
                 "Took the password link of %(count)d student who has none.",
@@ -74,7 +57,7 @@ def email_newcomers(user: User, course: Course, section: Section | None = None, 
     """Email each student who has no password, but not twice unless asked to."""
     _require_email()
     with changing(course, user):
-        students = newcomers(course, section).exclude(email="")
+        students = reach.newcomers(course, section).exclude(email="")
         done = set() if again else {link.user_id for link in emailed(course) if not outbox.has_failed(link.letter)}
         issued = _issue(user, course, [one for one in students if one.pk not in done], FIRST_LASTS, by_email=True)
         outbox.post(issued)
@@ -88,7 +71,9 @@ def email_newcomers(user: User, course: Course, section: Section | None = None, 
 
 def emailed(course: Course) -> QuerySet[Link]:
     """The emailed links that still work, oldest first."""
-    found = links.live().filter(course=course, user__in=newcomers(course), issuer__in=roles.instructors_of(course))
+    found = links.live().filter(
+        course=course, user__in=reach.newcomers(course), issuer__in=roles.instructors_of(course)
+    )
     return found.filter(email=F("user__email"), letter__isnull=False).select_related("letter").order_by("pk")
 
 
@@ -129,8 +114,8 @@ def stands(link: Link) -> bool:
     if person is None or link.stamp != _stamp(person) or link.email not in ("", person.email):
         return False
     if link.course:
-        still_teaches = roles.instructors_of(link.course).filter(pk=link.issuer_id or 0).exists()
-        return still_teaches and within_reach(link.course).filter(pk=person.pk).exists()
+        issuer = roles.instructors_of(link.course).filter(pk=link.issuer_id or 0).first()
+        return issuer is not None and not reach.obstacle(issuer, link.course, person)
     return link.issuer is None or administering.is_administrator(link.issuer)
 
 

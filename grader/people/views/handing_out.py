@@ -14,7 +14,7 @@ from grader.courses import roles
 from grader.courses.models import Course
 from grader.courses.notices import cleaned, reported
 from grader.courses.views.settings import taught
-from grader.people import handouts, links, passwords
+from grader.people import handouts, links, passwords, reach
 from grader.people.forms import SectionChoiceForm
 
 
@@ -27,7 +27,7 @@ def course_links(request: UserRequest, pk: int) -> HttpResponse:
             if handout := _act(request, course):
                 return handout
         return redirect("course_links", pk)
-    newcomers = passwords.newcomers(course)
+    newcomers = reach.newcomers(course)
     letters = {link.user_id: link.letter for link in passwords.emailed(course)}.values()
     context = {
         "course": course,

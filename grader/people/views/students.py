@@ -18,7 +18,7 @@ from grader.courses import roles, staff, students
 from grader.courses.models import Course, Enrolment, Role
 from grader.courses.notices import cleaned, reported
 from grader.courses.views.settings import taught
-from grader.people import correcting, invitations, joining, links, passwords, searching
+from grader.people import correcting, invitations, joining, links, passwords, reach, searching
 from grader.people.forms import CorrectionForm, SectionChoiceForm, StudentForm
 from grader.refusals import BadInputError
 
@@ -107,15 +107,14 @@ def student(request: UserRequest, pk: int, number: int) -> HttpResponse:
             messages.success(request, _("The changes to %(name)s are saved.") % {"name": person})
             return redirect("people", pk)
     link = passwords.for_student(request.user, course, person) if "link" in request.POST else None
+    is_correctable = reach.correctable(request.user, course).filter(pk=person.pk).exists()
     context = {
         "course": course,
         "enrolment": enrolment,
         "person": person,
         "form": form,
-        "correction": correction
-        if correcting.correctable(request.user, course).filter(pk=person.pk).exists()
-        else None,
-        "is_within_reach": passwords.within_reach(course).filter(pk=person.pk).exists(),
+        "correction": correction if is_correctable else None,
+        "obstacle": reach.obstacle(request.user, course, person),
         "link": link,
         "url": link and links.url(link),
     }

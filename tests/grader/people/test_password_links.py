@@ -79,6 +79,30 @@ def test_listing_another_courses_student_does_not_put_their_account_within_reach
     assert issue(cast, cast.student).status_code == 200
 
 
+def test_putting_their_instructor_on_the_staff_does_not_either(cast):
+    elsewhere(cast, cast.student, Role.STUDENT)
+    browser_of(cast.instructor).post(f"/courses/{cast.course.pk}/staff/", {"login": "outsider", "role": "instructor"})
+    assert cast.course.enrolments.get(user=cast.outsider).role == Role.INSTRUCTOR
+    assert issue(cast, cast.student).status_code == 403
+
+
+@pytest.mark.parametrize(
+    ("change", "reason"),
+    [
+        (lambda cast, user: elsewhere(cast, user, Role.STUDENT), "has not yet answered anything in this one"),
+        (POWERS["assistant"], "on the staff of a course or of the site"),
+        (POWERS["switched off"], "An administrator can switch it on again"),
+    ],
+)
+def test_the_page_and_the_refusal_give_the_reason_why_there_is_no_link(cast, change, reason):
+    change(cast, cast.student)
+    refusal = issue(cast, cast.student)
+    page = browser_of(cast.instructor).get(refusal.request["PATH_INFO"]).text
+    assert reason in refusal.text
+    assert reason in page
+    assert 'name="link"' not in page
+
+
 def test_a_link_dies_with_time_with_a_new_password_and_with_its_issuers_role(cast):
     one, two = (links_in(issue(cast, user).text)[0] for user in (cast.student, cast.classmate))
     with time_machine.travel(timezone.now() + timedelta(days=3, minutes=1)):
