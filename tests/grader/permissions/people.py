@@ -11,7 +11,7 @@ TABLE = {
     "GET /accounts/inactive/":                                 (200,  200,     200,      200,    200, 200,       200),
     "GET /accounts/password/change/":                          (IN,   200,     200,      200,    200, 200,       200),
     "GET /admin/login/":                                       (IN,   403,     403,      403,    403, 403,       302),
-    "GET /admin/accounts/user/":                               (302,  302,     302,      302,    302, 302,       200),
+    "GET /admin/accounts/token/":                              (302,  302,     302,      302,    302, 302,       200),
     "GET /accounts/profile/":                                  (IN,   200,     200,      200,    200, 200,       200),
     "POST /accounts/profile/":                                 (IN,   200,     200,      200,    200, 200,       200),
     "GET /accounts/password/forgotten/":                       (200,  200,     200,      200,    200, 200,       200),

@@ -71,13 +71,15 @@ def test_a_dropped_student_loses_access_but_not_their_work(cast):
     assert Grade.objects.filter(exercise=exercise).count() == 1
 
 
-def test_the_admin_offers_nothing_that_holds_work():
-    assert {model.__name__ for model in admin.site._registry} == {"User", "Token"}
+def test_the_admin_offers_only_tokens():
+    # A page for users would get round the rules of Site people, such as that the last administrator stays.
+    assert {model.__name__ for model in admin.site._registry} == {"Token"}
 
 
-def test_the_admin_cannot_delete_work_through_a_student(cast):
-    exercise = cast.exercise()
-    browser_of(cast.student).post(f"/exercises/{exercise.pk}/", {"answer-A": "1"})
-    reply = browser_of(cast.admin).post(f"/admin/accounts/user/{cast.student.pk}/delete/", {"post": "yes"})
-    assert "protected related objects" in reply.text
-    assert Submission.objects.count() == 1
+def test_an_administrator_revokes_a_token_in_the_admin(cast):
+    api_client, client = api_of(cast.student), browser_of(cast.admin)
+    assert "Sample student" in client.get("/admin/accounts/token/").text
+    path = f"/admin/accounts/token/{cast.student.tokens.get().pk}"
+    assert client.get(f"{path}/change/").status_code == 200
+    client.post(f"{path}/delete/", {"post": "yes"})
+    assert api_client.get("/api/v1/courses").status_code == 401
