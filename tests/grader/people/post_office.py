@@ -6,15 +6,16 @@ import socket
 
 from aiosmtpd.controller import Controller
 
+from grader import mail_settings
 from tests.grader.people.arriving import links_in
 
 
 class PostOffice:
-    def __init__(self):
+    def __init__(self, **options):
         self.letters, self.recipients, self.refusals, self.quotes_links = [], [], {}, False
         with socket.create_server(("127.0.0.1", 0)) as probe:
             self.port = probe.getsockname()[1]
-        self.server = Controller(self, hostname="127.0.0.1", port=self.port, ready_timeout=60)
+        self.server = Controller(self, hostname="127.0.0.1", port=self.port, ready_timeout=60, **options)
 
     def __enter__(self):
         self.server.start()
@@ -36,3 +37,9 @@ class PostOffice:
         self.letters.append(letter)
         self.recipients += envelope.rcpt_tos
         return "250 OK"
+
+
+def use_server(settings, port, start="smtp://"):
+    for name, value in mail_settings.read(f"{start}127.0.0.1:{port}", "Freebody <site@example.edu>").items():
+        setattr(settings, name, value)
+    settings.EMAIL_BACKEND, settings.EMAIL_IS_SET_UP = "django.core.mail.backends.smtp.EmailBackend", True

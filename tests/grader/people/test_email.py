@@ -16,13 +16,7 @@ from grader.people import sending
 from grader.people.models import Letter, Link
 from tests.grader.cast import browser_of
 from tests.grader.people.arriving import NEW_PASSWORD, links_in, listed, open_link, send
-from tests.grader.people.post_office import PostOffice
-
-
-def use_server(settings, port):
-    for name, value in mail_settings.read(f"smtp://127.0.0.1:{port}", "Freebody <site@example.edu>").items():
-        setattr(settings, name, value)
-    settings.EMAIL_BACKEND, settings.EMAIL_IS_SET_UP = "django.core.mail.backends.smtp.EmailBackend", True
+from tests.grader.people.post_office import PostOffice, use_server
 
 
 @pytest.fixture
@@ -172,6 +166,8 @@ def test_the_address_of_the_server_is_read_with_its_password():
         ("mail.example.edu", "site@example.edu", "Write it like"),
         ("smtps://me:hush@mail.example.edu", "site@example.edu", "STARTTLS"),
         ("smtp://me:hush/hush@mail.example.edu", "site@example.edu", "Percent-encode"),
+        ("smtp://me:25#hush@mail.example.edu", "site@example.edu", "Percent-encode"),
+        ("smtp+tls://me:hush%C3%A9@mail.example.edu", "site@example.edu", "ASCII"),
         ("smtp://mail.example.edu", "", "FREEBODY_EMAIL_FROM"),
     ],
 )
