@@ -1,7 +1,6 @@
 """Searching every template that an author may read: their own, those shared with them, and the built-in ones."""
 
 import re
-import unicodedata
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -10,6 +9,7 @@ from functools import cache
 from django.core.paginator import Page, Paginator
 
 import problems
+from grader import folding
 from grader.accounts.models import User
 from grader.authoring import access, versions
 from grader.authoring.models import Template, TemplateVersion
@@ -93,13 +93,10 @@ def _versions(entries: list[Entry]) -> list[TemplateVersion]:
 
 def _folded(text: str) -> str:
     """Words without case, accents or punctuation, each with a space on both sides."""
-    letters = unicodedata.normalize("NFKD", text.casefold())
-    plain = re.sub("[\u0300-\u036f]|['’]s\\b", "", letters).translate(_STROKED)
+    plain = re.sub(r"['’]s\b", "", folding.folded(text))
     return f" {' '.join(_PUNCTUATION.sub(' ', plain).split())} "
 
 
-# Unicode does not split the marks from these letters.
-_STROKED = str.maketrans({"ø": "o", "ł": "l", "đ": "d", "ı": "i", "æ": "ae", "œ": "oe"})
 _PUNCTUATION = re.compile(r"[\x00-/:-@\[-`{-¿\u2000-\u206f]")
 
 

@@ -1,10 +1,10 @@
 """The words that head the columns of class lists, in the languages that Moodle sites commonly run in."""
 
 import re
-import unicodedata
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from grader import folding
 from grader.rosters.reading.fields import Field
 
 # Where two columns could be one field, the word that comes first here wins.
@@ -71,8 +71,7 @@ class Meaning(NamedTuple):
 
 def folded(text: str) -> str:
     """Without case, accents, spaces or punctuation."""
-    plain = unicodedata.normalize("NFKD", text[:200].casefold().replace("ı", "i"))
-    return _NOISE.sub("", plain)
+    return _NOISE.sub("", folding.folded(text[:200]))
 
 
 _MEANINGS = {

@@ -143,3 +143,8 @@ def test_an_administrator_hands_on_a_course_whose_instructor_has_left(cast):
     browser_of(cast.admin).post(f"/people/{cast.instructor.pk}/courses/{cast.course.pk}/", {"login": "TA"})
     assert cast.ta.enrolments.get().role == Role.INSTRUCTOR
     assert cast.course.log.get().user == cast.admin
+
+
+def test_a_search_finds_letters_that_the_keyboard_lacks(cast):
+    listed(cast, "lw", name="Łukasz Wałęsa")
+    assert "Łukasz" in browser_of(cast.instructor).get(f"/courses/{cast.course.pk}/people/?q=lukasz+walesa").text

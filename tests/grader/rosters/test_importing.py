@@ -323,3 +323,9 @@ def test_a_list_that_is_never_imported_is_forgotten(cast):
     with time_machine.travel(timezone.now() + timedelta(hours=25)):
         tasks.sweep_uploads()
     assert Upload.objects.count() == 0
+
+
+@pytest.mark.parametrize(("own", "listed"), [("Łukasz Wałęsa", "Lukasz Walesa"), ("Soren Dahl", "Søren Dahl")])
+def test_a_name_without_its_stroked_letters_is_asked_about_and_not_made_twice(cast, own, listed):
+    user = joined(cast, "chosen", own)
+    assert kinds(bring(cast, f"Name,Student ID\n{listed},0012", user)) == ["linked"]
