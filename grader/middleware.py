@@ -28,6 +28,16 @@ def never_store(get_response: Handler) -> Handler:
     return middleware
 
 
+def only_utf8(get_response: Handler) -> Handler:
+    """Django would honour a request's own charset. UTF-7 can give a lone surrogate, which no page or row can hold."""
+
+    def middleware(request: HttpRequest) -> HttpResponse:
+        request.encoding = "utf-8"
+        return get_response(request)
+
+    return middleware
+
+
 def accepts_bytes(most: int) -> Callable[[_View], _View]:
     """Let a view take larger requests than the others. Put it above its other decorators."""
 

@@ -16,7 +16,7 @@ class LineField(forms.CharField):
 
     def to_python(self, value: Any) -> str:
         text = " ".join((super().to_python(value) or "").split())
-        if any(unicodedata.category(character) in ("Cc", "Cs") for character in text):
+        if any(unicodedata.category(character) == "Cc" for character in text):
             raise forms.ValidationError(_("This holds a character that cannot be shown. Type it afresh."))
         return text
 
@@ -32,10 +32,6 @@ class PasswordField(forms.CharField):
     def __init__(self, label: Any, autocomplete: str = "new-password", **options: Any) -> None:
         widget = forms.PasswordInput({"autocomplete": autocomplete})
         super().__init__(label=label, strip=False, max_length=200, widget=widget, **options)
-
-    def to_python(self, value: Any) -> str:
-        # A lone surrogate cannot be hashed.
-        return (super().to_python(value) or "").encode(errors="replace").decode()
 
 
 @contextmanager

@@ -78,8 +78,7 @@ class AddressesForm(forms.Form):
                     address = AddressField(required=True).clean(address)
                 except forms.ValidationError as error:
                     message = _("“%(text)s” is not an email address. Mend it or remove it.")
-                    shown = address[:80].encode(errors="replace").decode()
-                    raise forms.ValidationError(message, params={"text": shown}) from error
+                    raise forms.ValidationError(message, params={"text": address[:80]}) from error
                 found.setdefault(address.lower(), address)
         if len(found) > MOST_ADDRESSES:
             raise forms.ValidationError(_("Invite at most 200 people at once. For more, import a class list."))

@@ -35,7 +35,7 @@ class ListForm(forms.Form):
     def content(self) -> tuple[str, bytes]:
         if file := self.cleaned_data["file"]:
             return file.name, file.read()
-        return "", self.cleaned_data["text"].encode(errors="replace")
+        return "", self.cleaned_data["text"].encode()
 
 
 @dataclass(frozen=True)

@@ -1,13 +1,12 @@
 """The pages that bring a class list in."""
 
-import re
-
 from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods
 
+from grader import whole_numbers
 from grader.accounts.signed_in import UserRequest, signed_in
 from grader.courses import roles
 from grader.courses.models import Course
@@ -22,7 +21,6 @@ from grader.rosters.planning import Plan
 from grader.rosters.reading import UnreadableError, limits
 
 _QUESTIONS_SHOWN = 200
-_NUMBER = re.compile("[0-9]{1,18}")
 
 
 # A file somewhat over the limit gets this page's own advice. A far larger one is refused unread.
@@ -45,8 +43,8 @@ def roster(request: UserRequest, pk: int) -> HttpResponse:
 
 def _unsent(request: UserRequest, course: Course) -> ListForm:
     """The form, with the pasted text of the preview that led back here."""
-    pk = request.GET.get("edit", "")
-    upload = importing.upload_of(request.user, course, int(pk)) if _NUMBER.fullmatch(pk) else None
+    pk = whole_numbers.read(request.GET.get("edit"))
+    upload = importing.upload_of(request.user, course, pk) if pk else None
     return ListForm(initial={"text": bytes(upload.data).decode(errors="replace") if upload and not upload.name else ""})
 
 
@@ -90,8 +88,8 @@ def _apply(request: UserRequest, upload: Upload) -> HttpResponse:
 def _answers(request: UserRequest, plan: Plan | None) -> dict[int, int]:
     found = {}
     for question in plan.questions if plan else ():
-        if _NUMBER.fullmatch(given := request.POST.get(f"who-{question.place}", "")):
-            found[question.place] = int(given)
+        if (given := whole_numbers.read(request.POST.get(f"who-{question.place}"))) is not None:
+            found[question.place] = given
         elif question.answer is None and request.POST["answer"] == "different":
             found[question.place] = NOBODY
         elif question.answer is None and request.POST["answer"] == "same" and len(question.options) == 1:

@@ -16,17 +16,13 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST, require_safe
 from django_htmx.middleware import HtmxDetails
 
+from grader import whole_numbers
 from grader.accounts.signed_in import UserRequest, signed_in
 from grader.authoring import access, banks, cards, library, previews
 from grader.authoring.bank_forms import SeedForm
 from grader.authoring.models import TemplateVersion
 
 _SEARCH = ("q", "topic", "bank", "page")
-
-
-def number(text: str | None) -> int:
-    """An id from a form. Anything else gives 0, which names no row."""
-    return int(text) if text and text.isascii() and text.isdigit() and len(text) < 19 else 0
 
 
 def search_of(request: UserRequest) -> dict[str, str]:
@@ -93,7 +89,7 @@ def version(request: UserRequest, pk: int) -> HttpResponse:
 def thumbnails(request: UserRequest) -> HttpResponse:
     """For a page's script: each version's thumbnail as it now stands."""
     access.require_author(request.user)
-    wanted = [number(text) for text in request.GET.getlist("version")[: library.PAGE_SIZE]]
+    wanted = whole_numbers.among(request.GET.getlist("version")[: library.PAGE_SIZE])
     readable = Q(template=None) | Q(template__bank__in=access.banks(request.user))
     found = cards.cards(TemplateVersion.objects.filter(readable, pk__in=wanted).select_related("template__bank"))
     return JsonResponse({card.version.pk: render_to_string("banks/_thumbnail.html", {"card": card}) for card in found})
@@ -116,9 +112,9 @@ def figure(request: UserRequest, pk: int) -> HttpResponse:
 def copy(request: UserRequest, pk: int) -> HttpResponse:
     version = access.version(request.user, pk)
     chosen = request.POST.get("bank")
-    bank = access.bank(request.user, number(chosen)) if chosen else access.home_bank(request.user)
+    bank = access.bank(request.user, whole_numbers.read(chosen) or 0) if chosen else access.home_bank(request.user)
     template = banks.copy(request.user, version, bank)
     messages.success(request, _("This is your copy, in %(bank)s.") % {"bank": bank})
-    assignment = number(request.POST.get("assignment"))
+    assignment = whole_numbers.read(request.POST.get("assignment"))
     query = {"assignment": assignment} if assignment else {}
     return redirect(reverse("template_edit", args=[template.pk], query=query))

@@ -9,10 +9,10 @@ from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
+from grader import whole_numbers
 from grader.accounts.signed_in import UserRequest, signed_in
 from grader.authoring import access, banks
 from grader.authoring.bank_forms import NameForm, ShareForm, TitleForm
-from grader.authoring.bank_views.browsing import number
 from grader.authoring.models import Bank
 from problems.skim import built_in
 
@@ -75,7 +75,7 @@ def sharing(request: UserRequest, pk: int) -> HttpResponse:
 @signed_in
 def unshare(request: UserRequest, pk: int) -> HttpResponse:
     bank = access.bank(request.user, pk)
-    colleague = number(request.POST.get("user"))
+    colleague = whole_numbers.read(request.POST.get("user")) or 0
     banks.unshare(request.user, bank, colleague)
     if bank.owner_id == request.user.pk:
         messages.success(request, _("They can no longer open this bank. Their copies and assignments stay."))

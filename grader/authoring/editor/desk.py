@@ -7,9 +7,9 @@ from django.http import QueryDict
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
+from grader import whole_numbers
 from grader.accounts.models import User
 from grader.authoring import access, diffs, images, previews, versions
-from grader.authoring.editor.numbers import number_in
 from grader.authoring.models import Bank, Preview, Template, TemplateVersion
 
 ANSWER_PREFIX = "answer-"
@@ -30,11 +30,11 @@ class Desk:
 
     def take(self, form: QueryDict) -> None:
         self.source = form.get("source", self.source).replace("\r\n", "\n")
-        self.based_on = number_in(form, "based_on") or 0
+        self.based_on = whole_numbers.read(form.get("based_on")) or 0
         self.take_seed(form)
 
     def take_seed(self, fields: QueryDict) -> None:
-        self.seed = self.seed if (seed := number_in(fields, "seed")) is None else seed
+        self.seed = self.seed if (seed := whole_numbers.read(fields.get("seed"))) is None else seed
 
     @cached_property
     def can_edit(self) -> bool:

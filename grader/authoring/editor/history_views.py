@@ -6,9 +6,9 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST, require_safe
 
+from grader import whole_numbers
 from grader.accounts.signed_in import UserRequest, signed_in
 from grader.authoring import access, diffs, versions
-from grader.authoring.editor.numbers import number_in
 
 PER_PAGE = 30
 
@@ -19,8 +19,8 @@ def history(request: UserRequest, pk: int) -> HttpResponse:
     template = access.template(request.user, pk)
     every = template.versions.select_related("author").order_by("-number")
     numbers = list(every.values_list("number", flat=True))
-    newer = get_object_or_404(every, number=number_in(request.GET, "to") or numbers[0])
-    start = number_in(request.GET, "from") or newer.number - 1
+    newer = get_object_or_404(every, number=whole_numbers.read(request.GET.get("to")) or numbers[0])
+    start = whole_numbers.read(request.GET.get("from")) or newer.number - 1
     older = get_object_or_404(every, number=start) if start else None
     before = older.images if older else {}
     context = {
@@ -32,7 +32,7 @@ def history(request: UserRequest, pk: int) -> HttpResponse:
         "rows": diffs.rows(older.source if older else "", newer.source),
         "replaced": [(name, was, now) for name, now in newer.images.items() if (was := before.get(name, now)) != now],
         "can_edit": access.editable_banks(request.user).filter(pk=template.bank_id).exists(),
-        "assignment": number_in(request.GET, "assignment"),
+        "assignment": whole_numbers.read(request.GET.get("assignment")),
     }
     return render(request, "authoring/editor/history.html", context)
 
@@ -43,7 +43,7 @@ def restore(request: UserRequest, pk: int, number: int) -> HttpResponse:
     template = access.template(request.user, pk)
     version, was = get_object_or_404(template.versions, number=number), template.latest
     try:
-        saved = versions.restore(request.user, template, version, number_in(request.POST, "based_on") or 0)
+        saved = versions.restore(request.user, template, version, whole_numbers.read(request.POST.get("based_on")) or 0)
     except versions.ConflictError as conflict:
         message = _("Nothing was restored: %(name)s has just saved version %(number)d. Look at it, then try again.")
         messages.warning(request, message % {"name": conflict.latest.author, "number": conflict.latest.number})
@@ -51,5 +51,5 @@ def restore(request: UserRequest, pk: int, number: int) -> HttpResponse:
         restored = _("Version %(old)d is restored, as version %(new)d.")
         message = _("Version %(new)d is already the same as version %(old)d.") if saved == was else restored
         messages.success(request, message % {"old": number, "new": saved.number})
-    assignment = number_in(request.POST, "assignment")
+    assignment = whole_numbers.read(request.POST.get("assignment"))
     return redirect(reverse("template_history", args=[pk], query={"assignment": assignment} if assignment else None))

@@ -9,11 +9,11 @@ from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_POST
 
+from grader import whole_numbers
 from grader.accounts.signed_in import UserRequest, signed_in
 from grader.authoring import access, diffs, images, previews, reference, starters, versions
 from grader.authoring.editor import outcomes, uploads
 from grader.authoring.editor.desk import Desk, answers_in
-from grader.authoring.editor.numbers import number_in
 from grader.middleware import accepts_bytes
 from grader.refusals import RefusedError
 from problems.limits import IMAGE_BYTES
@@ -27,7 +27,7 @@ _LOOKS = ("preview", "shuffle", "check")
 @require_http_methods(["GET", "HEAD", "POST"])
 @signed_in
 def new(request: UserRequest) -> HttpResponse:
-    user, pk = request.user, number_in(request.GET, "bank")
+    user, pk = request.user, whole_numbers.read(request.GET.get("bank"))
     bank = access.bank(user, pk) if pk else access.home_bank(user)
     access.require_editor(user, bank)
     starter = request.GET.get("starter") or starters.BLANK
@@ -56,10 +56,10 @@ def preview(request: UserRequest, pk: int) -> HttpResponse:
 
 
 def _work(request: UserRequest, desk: Desk) -> HttpResponse:
-    desk.assignment = number_in(request.GET, "assignment")
+    desk.assignment = whole_numbers.read(request.GET.get("assignment"))
     desk.take_seed(request.GET)
     if request.method != "POST":
-        is_saved = desk.latest is not None and number_in(request.GET, "saved") == desk.latest.number
+        is_saved = desk.latest is not None and whole_numbers.read(request.GET.get("saved")) == desk.latest.number
         return _page(request, desk, {"just_saved": is_saved})
     form = request.POST
     desk.take(form)
@@ -70,9 +70,9 @@ def _work(request: UserRequest, desk: Desk) -> HttpResponse:
         return _change_images(request, desk)
     try:
         if "join" in form:
-            saved = desk.save_with(number_in(form, "join"))
+            saved = desk.save_with(whole_numbers.read(form.get("join")))
         else:
-            saved = desk.save_over(number_in(form, "over")) if "over" in form else desk.save()
+            saved = desk.save_over(whole_numbers.read(form.get("over"))) if "over" in form else desk.save()
     except versions.ConflictError as error:
         theirs = error.latest
         conflict = {"message": error, "theirs": theirs, "can_join": desk.merged_with(theirs) is not None}

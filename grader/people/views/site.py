@@ -67,7 +67,7 @@ def person(request: UserRequest, pk: int) -> HttpResponse:
 @signed_in
 def hand_over(request: UserRequest, pk: int, course: int) -> HttpResponse:
     administering.require_administrator(request.user)
-    found = get_object_or_404(Course, pk=course, enrolments__user=pk)
+    found = get_object_or_404(Course, pk=course, enrolments__user=get_object_or_404(User, pk=pk))
     with reported(request, _("The course has its new instructor.")):
         administering.add_instructor(request.user, found, cleaned(LoginForm(request.POST))["login"])
     return redirect("site_person", pk)

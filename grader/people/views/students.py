@@ -11,6 +11,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
+from grader import whole_numbers
 from grader.accounts.fields import refusals_on
 from grader.accounts.models import without_password
 from grader.accounts.signed_in import UserRequest, signed_in
@@ -30,15 +31,11 @@ _SHOWN = {
 }
 
 
-def _numbers(texts: list[str]) -> list[int]:
-    return [int(text) for text in texts if text.isdecimal() and len(text) < 18]
-
-
 def _filtered(course: Course, asked: QueryDict) -> QuerySet[Enrolment]:
     found = students.of(course).filter(_SHOWN.get(asked.get("show", ""), _SHOWN["class"]))
     if asked.get("section") == "none":
         return found.filter(section=None)
-    sections = _numbers(asked.getlist("section"))
+    sections = whole_numbers.among(asked.getlist("section"))
     return found.filter(section__in=sections) if sections else found
 
 
@@ -68,7 +65,7 @@ def people(request: UserRequest, pk: int) -> HttpResponse:
 def change(request: UserRequest, pk: int) -> HttpResponse:
     """Drop, restore or move those who are ticked."""
     course, user = taught(request, pk), request.user
-    chosen, action = _numbers(request.POST.getlist("student")), request.POST.get("action")
+    chosen, action = whole_numbers.among(request.POST.getlist("student")), request.POST.get("action")
     with reported(request):
         if not chosen:
             raise BadInputError(_("Tick at least one student first."))
