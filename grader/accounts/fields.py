@@ -10,6 +10,9 @@ from django.utils.translation import gettext_lazy as _
 
 from grader.refusals import RefusedError
 
+# For a login or a code, which a phone must not correct.
+AS_TYPED = {"autocomplete": "off", "autocapitalize": "none", "spellcheck": "false"}
+
 
 class LineField(forms.CharField):
     """One line of text, which is safe to store and to put in the subject of an email."""

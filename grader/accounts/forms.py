@@ -8,7 +8,7 @@ from django.contrib.auth.validators import UnicodeUsernameValidator
 from django.utils.translation import gettext_lazy as _
 
 from grader.accounts import logins
-from grader.accounts.fields import AddressField, LineField, PasswordField
+from grader.accounts.fields import AS_TYPED, AddressField, LineField, PasswordField
 from grader.accounts.models import User
 from grader.accounts.throttle import Throttle
 
@@ -48,7 +48,7 @@ class NewAccountForm(forms.Form):
         label=_("Login"),
         max_length=150,
         help_text=_("What you will sign in with. Use the one that your school gave you, if you have one."),
-        widget=forms.TextInput({"autocomplete": "username", "autocapitalize": "none", "spellcheck": "false"}),
+        widget=forms.TextInput({**AS_TYPED, "autocomplete": "username"}),
         error_messages={"required": _("Choose a login.")},
     )
     email = AddressField(help_text=_EMAIL_HELP)

@@ -1,46 +1,31 @@
 """The forms of the pages for banks."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
-
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from grader.refusals import BadInputError
-
-_AS_TYPED = {"autocomplete": "off", "autocapitalize": "none", "spellcheck": "false"}
+from grader.accounts.fields import AS_TYPED, LineField
 
 
-class _Form(forms.Form):
-    @contextmanager
-    def blaming(self, field: str) -> Iterator[None]:
-        """Show a refusal under a field, with what was typed."""
-        try:
-            yield
-        except BadInputError as refusal:
-            self.add_error(field, str(refusal))
+class TitleForm(forms.Form):
+    title = LineField(label=_("Title"), max_length=200)
 
 
-class TitleForm(_Form):
-    title = forms.CharField(label=_("Title"), max_length=200)
-
-
-class ShareForm(_Form):
-    who = forms.CharField(label=_("Colleague's login or email"), max_length=254, widget=forms.TextInput(_AS_TYPED))
+class ShareForm(forms.Form):
+    who = LineField(label=_("Colleague's login or email"), max_length=254, widget=forms.TextInput(AS_TYPED))
     may = forms.ChoiceField(
         label=_("They may"), choices=(("read", _("Read, assign and copy")), ("edit", _("Edit as well")))
     )
 
 
-class NameForm(_Form):
+class NameForm(forms.Form):
     name = forms.CharField(
         label=_("File name"),
         help_text=_("Its path in an export, such as beams/overhang. An import finds the template by this name."),
-        widget=forms.TextInput(_AS_TYPED),
+        widget=forms.TextInput(AS_TYPED),
     )
 
 
-class SeedForm(_Form):
+class SeedForm(forms.Form):
     seed = forms.IntegerField(
         label=_("Seed"),
         min_value=0,

@@ -80,10 +80,10 @@ def create(
         Bank.objects.select_for_update().get(pk=bank.pk)
         if once and (twin := just_made.filter(latest__digest=_digest(source)).first()):
             return twin
-        taken = set(bank.templates.values_list("name", flat=True))
+        taken = {one.casefold() for one in bank.templates.values_list("name", flat=True)}
         names = itertools.chain([stem], (f"{stem[:190]}-{n}" for n in itertools.count(2)))
         template = Template.objects.create(
-            bank=bank, name=next(one for one in names if one not in taken), origin=origin
+            bank=bank, name=next(one for one in names if one.casefold() not in taken), origin=origin
         )
         _store(user, template, source, shown, facts, 0, note)
     return template

@@ -3,7 +3,7 @@
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from grader.accounts.fields import LineField
+from grader.accounts.fields import AS_TYPED, LineField
 from grader.courses import roles
 from grader.courses.models import Course, Role, time_zones
 
@@ -38,7 +38,7 @@ class LoginForm(forms.Form):
     login = LineField(
         label=_("Their login"),
         max_length=150,
-        widget=forms.TextInput({"autocomplete": "off", "autocapitalize": "none", "spellcheck": "false"}),
+        widget=forms.TextInput(AS_TYPED),
         error_messages={"required": _("Give a login.")},
     )
 

@@ -6,18 +6,16 @@ from typing import Any
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from grader.accounts.fields import AddressField, LineField
+from grader.accounts.fields import AS_TYPED, AddressField, LineField
 from grader.courses import roles
 from grader.courses.models import Course, Role, Section
 
 MOST_ADDRESSES = 200
 
-_AS_TYPED = {"autocomplete": "off", "autocapitalize": "none", "spellcheck": "false"}
-
 
 class LinkForm(forms.Form):
     code = LineField(
-        label=_("Code or whole link"), max_length=2000, widget=forms.TextInput({**_AS_TYPED, "data-from-hash": True})
+        label=_("Code or whole link"), max_length=2000, widget=forms.TextInput({**AS_TYPED, "data-from-hash": True})
     )
 
 
@@ -26,13 +24,13 @@ class JoinCodeForm(forms.Form):
         label=_("Join code"),
         max_length=500,
         help_text=_("The 12 digits that your instructor gave the class."),
-        widget=forms.TextInput({**_AS_TYPED, "inputmode": "numeric", "data-from-hash": True}),
+        widget=forms.TextInput({**AS_TYPED, "inputmode": "numeric", "data-from-hash": True}),
     )
 
 
 class ForgottenForm(forms.Form):
     login = LineField(
-        label=_("Login or email"), max_length=254, widget=forms.TextInput({**_AS_TYPED, "autocomplete": "username"})
+        label=_("Login or email"), max_length=254, widget=forms.TextInput({**AS_TYPED, "autocomplete": "username"})
     )
 
 
@@ -65,7 +63,7 @@ class AddressesForm(forms.Form):
         label=_("Email addresses"),
         required=False,
         max_length=40_000,
-        widget=forms.Textarea({**_AS_TYPED, "rows": 3}),
+        widget=forms.Textarea({**AS_TYPED, "rows": 3}),
         help_text=_("One invitation for each. Leave it empty for one link that you hand over yourself."),
     )
 

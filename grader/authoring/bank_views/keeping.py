@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from grader import whole_numbers
+from grader.accounts.fields import refusals_on
 from grader.accounts.signed_in import UserRequest, signed_in
 from grader.authoring import access, banks
 from grader.authoring.bank_forms import NameForm, ShareForm, TitleForm
@@ -23,7 +24,7 @@ def index(request: UserRequest) -> HttpResponse:
     access.require_author(request.user)
     form = TitleForm(request.POST or None)
     if form.is_valid():
-        with form.blaming("title"):
+        with refusals_on(form, "title"):
             return redirect("bank", banks.create(request.user, form.cleaned_data["title"]).pk)
     size = Count("templates", filter=Q(templates__is_archived=False))
     context = {
@@ -62,7 +63,7 @@ def sharing(request: UserRequest, pk: int) -> HttpResponse:
     banks.require_owner(request.user, bank)
     form = ShareForm(request.POST or None)
     if form.is_valid():
-        with form.blaming("who"):
+        with refusals_on(form, "who"):
             share = banks.share(request.user, bank, form.cleaned_data["who"], form.cleaned_data["may"] == "edit")
             said = _("%(name)s may now edit this bank.") if share.can_edit else _("%(name)s may now read this bank.")
             messages.success(request, said % {"name": share.user})
@@ -91,7 +92,7 @@ def retitle(request: UserRequest, pk: int) -> HttpResponse:
     banks.require_owner(request.user, bank)
     form = TitleForm(request.POST or None, initial={"title": bank.title})
     if form.is_valid():
-        with form.blaming("title"):
+        with refusals_on(form, "title"):
             banks.retitle(request.user, bank, form.cleaned_data["title"])
             messages.success(request, _("Renamed."))
             return redirect("bank", pk)
@@ -105,7 +106,7 @@ def rename(request: UserRequest, pk: int) -> HttpResponse:
     access.require_editor(request.user, template.bank)
     form = NameForm(request.POST or None, initial={"name": template.name})
     if form.is_valid():
-        with form.blaming("name"):
+        with refusals_on(form, "name"):
             banks.rename(request.user, template, form.cleaned_data["name"])
             messages.success(request, _("The file is now %(name)s.yaml.") % {"name": template.name})
             return redirect("bank", template.bank_id)

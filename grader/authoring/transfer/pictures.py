@@ -27,8 +27,7 @@ def take(plan: Plan, bank: Bank, files: Sequence[File], all_text: str) -> dict[s
     for file in files:
         if file.name == MARKER or (file.data is not None and file_names.SUFFIX.search(file.path)):
             continue
-        is_meant = file.is_loose or file.path.split("/")[-2:-1] == [IMAGES] or file.name in all_text
-        if file.data is None or not is_meant or not IMAGE_NAME.fullmatch(file.name):
+        if file.data is None or not IMAGE_NAME.fullmatch(file.name) or not _is_meant(file, all_text):
             if file.is_loose:
                 message = _("This is not a .yaml file, or an image with a name of letters, digits, _ and -. Rename it.")
                 plan.faults.append(Fault(file.path, message))
@@ -55,6 +54,10 @@ def take(plan: Plan, bank: Bank, files: Sequence[File], all_text: str) -> dict[s
         message = _("A bank may hold %(limit)d images. Remove some, or start another bank.")
         raise BadInputError(message % {"limit": images.MOST_IN_A_BANK})
     return digests
+
+
+def _is_meant(file: File, all_text: str) -> bool:
+    return file.is_loose or file.path.split("/")[-2:-1] == [IMAGES] or file.name in all_text
 
 
 def _pixels(data: bytes) -> int:

@@ -18,7 +18,7 @@ from problems.source.encoding import decode
 MOST_TEMPLATES = 500
 MOST_TEXT_BYTES = 2_000_000
 
-_TEMPLATE_KEY = re.compile(r"^\W*(format|statement|parts)\W*:", re.MULTILINE)
+_TEMPLATE_KEY = re.compile(r"^[^\w\n]*(format|statement|parts)\W*:", re.MULTILINE)
 
 
 def state_of(bank: Bank) -> object:

@@ -3,7 +3,7 @@
 import pytest
 
 from grader.accounts.models import User
-from grader.authoring import banks
+from grader.authoring import banks, versions
 from grader.authoring.models import Bank
 from tests.grader.banks.shelf import bank_of, contents, titles, words
 from tests.grader.cast import CHOICES, ROD, browser_of
@@ -101,3 +101,14 @@ def test_a_file_name_that_would_not_survive_an_export_is_refused(cast, bank, typ
     page = browser_of(cast.instructor).post(f"/templates/{template.pk}/rename/", {"name": typed})
     assert "errorlist" in page.text
     assert set(contents(bank)) == {"rod", "beams/choices"}
+
+
+def test_a_new_template_does_not_take_a_name_that_differs_only_in_case(cast):
+    """Unzipped on Windows or macOS, one file would replace the other."""
+    bank = bank_of(cast.instructor, Rod=ROD)
+    assert versions.create(cast.instructor, bank, ROD).name == "rod-2"
+
+
+def test_a_title_is_one_line(cast):
+    browser_of(cast.instructor).post("/banks/", {"title": "Beams\r\n and\tshafts"})
+    assert cast.instructor.banks.get().title == "Beams and shafts"

@@ -260,3 +260,10 @@ def test_only_a_changed_text_brings_a_template_out_of_the_archive(user, full):
     assert "Stays archived" in upload(user, full, {"lever.yaml": FORMULA})
     upload(user, full, {"lever.yaml": ROD})
     assert not full.templates.get(name="lever").is_archived
+
+
+def test_yaml_of_nothing_but_blank_lines_is_left_out(cast):
+    """A search for the keys of a template once began again at every line, and took minutes."""
+    bank = bank_of(cast.instructor)
+    assert "blank.yaml" in upload(cast.instructor, bank, zipped({"rod.yaml": ROD, "blank.yaml": "\n" * 250_000}))
+    assert list(contents(bank)) == ["rod"]
