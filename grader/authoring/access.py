@@ -26,6 +26,12 @@ def editable_banks(user: User) -> QuerySet[Bank]:
     return Bank.objects.filter(Q(owner=user) | Q(pk__in=shared)).order_by("title", "pk")
 
 
+def versions(user: User) -> QuerySet[TemplateVersion]:
+    """Those that they may read: the built-in ones, and those of their banks."""
+    require_author(user)
+    return TemplateVersion.objects.filter(Q(template=None) | Q(template__bank__in=banks(user)))
+
+
 def home_bank(user: User) -> Bank:
     """Their first bank, which is made when it is first needed."""
     require_author(user)
@@ -33,9 +39,13 @@ def home_bank(user: User) -> Bank:
     return user.banks.order_by("pk").first() or Bank.objects.create(owner=user, title=title[:200])
 
 
+def can_edit(user: User, bank: Bank) -> bool:
+    return editable_banks(user).filter(pk=bank.pk).exists()
+
+
 def require_editor(user: User, bank: Bank) -> None:
     require_author(user)
-    if not editable_banks(user).filter(pk=bank.pk).exists():
+    if not can_edit(user, bank):
         raise PermissionDenied(_("This bank is shared with you to read. Copy a template to your own bank to edit it."))
 
 
@@ -50,5 +60,4 @@ def template(user: User, pk: int) -> Template:
 
 
 def version(user: User, pk: int) -> TemplateVersion:
-    require_author(user)
-    return get_object_or_404(TemplateVersion, Q(template=None) | Q(template__bank__in=banks(user)), pk=pk)
+    return get_object_or_404(versions(user), pk=pk)

@@ -12,7 +12,7 @@ from django.utils.translation import gettext as _
 
 from grader.accounts.models import User
 from grader.authoring import access
-from grader.authoring.cleaning import cleaned
+from grader.authoring.cleaning import Cleaned, cleaned
 from grader.authoring.models import Bank, BankImage, Image, TemplateVersion
 from grader.refusals import BadInputError, RefusedError
 from problems.pages.images import NAME, NO_SVG
@@ -41,11 +41,16 @@ def add(user: User, bank: Bank, name: str, data: bytes, replace: bool = True) ->
 
 def _stored(name: str, data: bytes) -> Image:
     # A file that was exported from here is clean already, and writing it again would make it another image.
-    if known := Image.objects.defer("content").filter(digest=hashlib.sha256(data).hexdigest()).first():
-        return known
-    clean = cleaned(name, data)
+    return Image.objects.defer("content").filter(digest=digest_of(data)).first() or store(cleaned(name, data))
+
+
+def store(clean: Cleaned) -> Image:
     facts = {**vars(clean), "size": len(clean.content)}
-    return Image.objects.get_or_create(digest=hashlib.sha256(clean.content).hexdigest(), defaults=facts)[0]
+    return Image.objects.get_or_create(digest=digest_of(clean.content), defaults=facts)[0]
+
+
+def digest_of(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()
 
 
 @transaction.atomic
@@ -57,9 +62,13 @@ def _name(bank: Bank, name: str, digest: str, replace: bool, reserved: Container
         names = itertools.chain([name], (one for one in numbered if one not in reserved))
         name = next(one for one in names if held.get(one, digest) == digest)
     if bank.images.exclude(name=name).count() >= MOST_IN_A_BANK:
-        message = _("A bank may hold %(limit)d images. Remove some, or start another bank.")
-        raise RefusedError(message % {"limit": MOST_IN_A_BANK})
+        raise too_many()
     return BankImage.objects.update_or_create(bank=bank, name=name, defaults={"image_id": digest})[0]
+
+
+def too_many() -> RefusedError:
+    message = _("A bank may hold %(limit)d images. Remove some, or start another bank.")
+    return RefusedError(message % {"limit": MOST_IN_A_BANK})
 
 
 @transaction.atomic

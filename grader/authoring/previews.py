@@ -7,7 +7,6 @@ from datetime import timedelta
 from functools import partial
 from importlib.metadata import version
 
-from django.core.cache import cache
 from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone
@@ -16,6 +15,7 @@ from django.utils.translation import gettext as _
 import problems
 from grader import celery
 from grader.accounts.models import User
+from grader.accounts.throttle import Throttle
 from grader.authoring import faults, versions
 from grader.authoring.images import Digests, addresses
 from grader.authoring.models import Preview, TemplateVersion
@@ -26,7 +26,7 @@ CHECK_SEEDS = 100
 KEPT_FOR = timedelta(days=7)
 MISHAPS_KEPT_FOR = timedelta(minutes=5)
 KEPT_PER_TYPIST = 10
-PER_MINUTE = 120
+REQUESTS = Throttle("previews", most=120, minutes=1)
 _RELEASE = version("freebody")
 
 
@@ -63,13 +63,10 @@ def ask_version(version: TemplateVersion, seed: int | None, retry: bool = False)
 def _make_room(typist: User, is_check: bool) -> None:
     """Count one more against their limit, and drop what they have typed past."""
     User.objects.select_for_update(no_key=True).get(pk=typist.pk)
-    counter = f"previews-{typist.pk}"
-    minute, count = cache.get(counter, (None, 0))
-    now = f"{timezone.now():%H%M}"
-    if minute == now and count >= PER_MINUTE:
+    if REQUESTS.is_spent(typist.pk):
         message = _("You may ask for %(limit)d previews a minute. Wait a moment: your text is safe.")
-        raise TooFastError(message % {"limit": PER_MINUTE})
-    cache.set(counter, (now, count + 1 if minute == now else 1), 120)
+        raise TooFastError(message % {"limit": REQUESTS.most})
+    REQUESTS.count(typist.pk)
     Preview.unclaimed().filter(typist=typist, seed__isnull=is_check).delete()
     done = Preview.objects.filter(typist=typist, pending_since=None).order_by("-pk")
     Preview.objects.filter(pk__in=list(done.values_list("pk", flat=True)[KEPT_PER_TYPIST - 1 :])).delete()

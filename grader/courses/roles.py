@@ -33,6 +33,16 @@ def role_in(course: Course, user: User) -> Role:
     return Role(get_object_or_404(Enrolment, course=course, user=user, role__in=MEMBERS).role)
 
 
+def teaches(user: User, course: Course) -> bool:
+    return course.enrolments.filter(user=user, role=Role.INSTRUCTOR).exists()
+
+
+def taught(user: User, pk: int) -> Course:
+    course = get_object_or_404(Course, pk=pk)
+    require_instructor(course, user)
+    return course
+
+
 def require_staff(course: Course, user: User) -> None:
     if role_in(course, user) == Role.STUDENT:
         raise PermissionDenied(_("Only the instructors and teaching assistants of this course may see that."))

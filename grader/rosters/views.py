@@ -28,8 +28,7 @@ _QUESTIONS_SHOWN = 200
 @require_http_methods(["GET", "POST"])
 @signed_in
 def roster(request: UserRequest, pk: int) -> HttpResponse:
-    course = get_object_or_404(Course, pk=pk)
-    roles.require_instructor(course, request.user)
+    course = roles.taught(request.user, pk)
     form = ListForm(request.POST, request.FILES) if request.method == "POST" else _unsent(request, course)
     if form.is_valid():
         name, data = form.content()

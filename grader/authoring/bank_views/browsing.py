@@ -6,7 +6,6 @@ from typing import Any
 from urllib.parse import urlencode
 
 from django.contrib import messages
-from django.db.models import Q
 from django.http import Http404, HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
 from django.template.loader import render_to_string
@@ -88,10 +87,8 @@ def version(request: UserRequest, pk: int) -> HttpResponse:
 @signed_in
 def thumbnails(request: UserRequest) -> HttpResponse:
     """For a page's script: each version's thumbnail as it now stands."""
-    access.require_author(request.user)
     wanted = whole_numbers.among(request.GET.getlist("version")[: library.PAGE_SIZE])
-    readable = Q(template=None) | Q(template__bank__in=access.banks(request.user))
-    found = cards.cards(TemplateVersion.objects.filter(readable, pk__in=wanted).select_related("template__bank"))
+    found = cards.cards(access.versions(request.user).filter(pk__in=wanted).select_related("template__bank"))
     return JsonResponse({card.version.pk: render_to_string("banks/_thumbnail.html", {"card": card}) for card in found})
 
 

@@ -40,7 +40,7 @@ def bank_context(request: UserRequest, bank: Bank) -> dict[str, Any]:
     return {
         "bank": bank,
         "is_owner": bank.owner_id == request.user.pk,
-        "can_edit": access.editable_banks(request.user).filter(pk=bank.pk).exists(),
+        "can_edit": access.can_edit(request.user, bank),
     }
 
 

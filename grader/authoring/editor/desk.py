@@ -38,7 +38,7 @@ class Desk:
 
     @cached_property
     def can_edit(self) -> bool:
-        return access.editable_banks(self.user).filter(pk=self.bank.pk).exists()
+        return access.can_edit(self.user, self.bank)
 
     @property
     def latest(self) -> TemplateVersion | None:

@@ -31,7 +31,7 @@ def history(request: UserRequest, pk: int) -> HttpResponse:
         "newer": newer,
         "rows": diffs.rows(older.source if older else "", newer.source),
         "replaced": [(name, was, now) for name, now in newer.images.items() if (was := before.get(name, now)) != now],
-        "can_edit": access.editable_banks(request.user).filter(pk=template.bank_id).exists(),
+        "can_edit": access.can_edit(request.user, template.bank),
         "assignment": whole_numbers.read(request.GET.get("assignment")),
     }
     return render(request, "authoring/editor/history.html", context)

@@ -1,6 +1,5 @@
 """Importing files into a bank: all of them, or none."""
 
-import hashlib
 from collections.abc import Sequence
 
 from django.db import transaction
@@ -8,7 +7,7 @@ from django.utils.translation import gettext as _
 
 from grader.accounts.models import User
 from grader.authoring import access, banks, images
-from grader.authoring.models import Bank, Image, Template, TemplateVersion
+from grader.authoring.models import Bank, Template, TemplateVersion
 from grader.authoring.transfer import planning, unpacking
 from grader.authoring.transfer.plans import Plan
 from grader.refusals import RefusedError
@@ -39,8 +38,7 @@ def _applied(user: User, bank: Bank, plan: Plan) -> bool:
         return False
     for image in plan.images:
         if image.clean:
-            facts = {**vars(image.clean), "size": len(image.content)}
-            Image.objects.get_or_create(digest=hashlib.sha256(image.content).hexdigest(), defaults=facts)
+            images.store(image.clean)
         images.add(user, bank, image.name, image.content)
     changes = plan.new + plan.updated
     Template.objects.bulk_create(change.template for change in plan.new)

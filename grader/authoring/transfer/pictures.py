@@ -1,6 +1,5 @@
 """The images among the files of an import."""
 
-import hashlib
 import io
 from collections.abc import Sequence
 
@@ -41,18 +40,17 @@ def take(plan: Plan, bank: Bank, files: Sequence[File], all_text: str) -> dict[s
                 raise BadInputError(message % {"path": first.path})
             if first is file and len(seen) <= images.MOST_IN_A_BANK:
                 content, clean = file.data, None
-                if not Image.objects.filter(digest=_digest(content)).exists():
+                if not Image.objects.filter(digest=images.digest_of(content)).exists():
                     clean = cleaned(file.name, content)
                     content, pixels = clean.content, pixels + _pixels(file.data)
-                if digests.get(file.name) != _digest(content):
+                if digests.get(file.name) != images.digest_of(content):
                     plan.images.append(NewImage(file.name, content, clean, replaces=file.name in digests))
-                    digests[file.name] = _digest(content)
+                    digests[file.name] = images.digest_of(content)
         if pixels > MOST_PIXELS:
             message = _("The new images of one import may have %(most)d million pixels in all. Split this one.")
             raise BadInputError(message % {"most": MOST_PIXELS // 10**6})
     if len({*digests, *seen}) > images.MOST_IN_A_BANK:
-        message = _("A bank may hold %(limit)d images. Remove some, or start another bank.")
-        raise BadInputError(message % {"limit": images.MOST_IN_A_BANK})
+        raise images.too_many()
     return digests
 
 
@@ -64,7 +62,3 @@ def _pixels(data: bytes) -> int:
     """Of an image that is known to be sound, before it was scaled down."""
     with PIL.Image.open(io.BytesIO(data)) as image:
         return image.width * image.height * getattr(image, "n_frames", 1)
-
-
-def _digest(content: bytes) -> str:
-    return hashlib.sha256(content).hexdigest()

@@ -2,17 +2,12 @@
 
 from django import template
 
-from grader.accounts.models import User
 from grader.courses import roles
 from grader.courses.models import Course, Role
 
 register = template.Library()
 register.filter(roles.is_author)
-
-
-@register.filter
-def teaches(user: User, course: Course) -> bool:
-    return course.enrolments.filter(user=user, role=Role.INSTRUCTOR).exists()
+register.filter(roles.teaches)
 
 
 @register.filter

@@ -19,12 +19,6 @@ from grader.courses.notices import cleaned, reported
 LOG_LINES = 50
 
 
-def taught(request: UserRequest, pk: int) -> Course:
-    course = get_object_or_404(Course, pk=pk)
-    roles.require_instructor(course, request.user)
-    return course
-
-
 def _page(request: UserRequest, course: Course, **sent: forms.Form) -> HttpResponse:
     size = Count("enrolments", filter=Q(enrolments__role=Role.STUDENT))
     context = {
@@ -43,7 +37,7 @@ def _page(request: UserRequest, course: Course, **sent: forms.Form) -> HttpRespo
 @require_http_methods(["GET", "HEAD", "POST"])
 @signed_in
 def settings(request: UserRequest, pk: int) -> HttpResponse:
-    course = taught(request, pk)
+    course = roles.taught(request.user, pk)
     if request.method != "POST":
         return _page(request, course)
     form = CourseForm(request.POST)
@@ -57,7 +51,7 @@ def settings(request: UserRequest, pk: int) -> HttpResponse:
 @require_POST
 @signed_in
 def add_section(request: UserRequest, pk: int) -> HttpResponse:
-    course, form = taught(request, pk), SectionForm(request.POST)
+    course, form = roles.taught(request.user, pk), SectionForm(request.POST)
     if form.is_valid():
         with refusals_on(form, "name"):
             section = sections.add(request.user, course, form.cleaned_data["name"])
@@ -69,7 +63,7 @@ def add_section(request: UserRequest, pk: int) -> HttpResponse:
 @require_POST
 @signed_in
 def change_section(request: UserRequest, pk: int, section: int) -> HttpResponse:
-    course = taught(request, pk)
+    course = roles.taught(request.user, pk)
     if "remove" in request.POST:
         with reported(request, _("The section is removed.")):
             sections.remove(request.user, course, section)
@@ -82,7 +76,7 @@ def change_section(request: UserRequest, pk: int, section: int) -> HttpResponse:
 @require_POST
 @signed_in
 def add_staff(request: UserRequest, pk: int) -> HttpResponse:
-    course, form = taught(request, pk), StaffForm(request.POST)
+    course, form = roles.taught(request.user, pk), StaffForm(request.POST)
     if form.is_valid():
         with refusals_on(form, "login"):
             person = staff.add(request.user, course, **form.cleaned_data)
@@ -94,14 +88,13 @@ def add_staff(request: UserRequest, pk: int) -> HttpResponse:
 @require_POST
 @signed_in
 def change_staff(request: UserRequest, pk: int, enrolment: int) -> HttpResponse:
-    course = taught(request, pk)
+    course = roles.taught(request.user, pk)
     with reported(request, _("The staff is changed.")):
         if "remove" in request.POST:
             staff.remove(request.user, course, enrolment)
         else:
             staff.change_role(request.user, course, enrolment, cleaned(RoleForm(request.POST))["role"])
-    still_teaches = course.enrolments.filter(user=request.user, role=Role.INSTRUCTOR).exists()
-    return redirect("course_settings", pk) if still_teaches else redirect("courses")
+    return redirect("course_settings", pk) if roles.teaches(request.user, course) else redirect("courses")
 
 
 @require_safe

@@ -13,7 +13,6 @@ from grader.accounts.signed_in import UserRequest, signed_in
 from grader.courses import roles
 from grader.courses.models import Course
 from grader.courses.notices import cleaned, reported
-from grader.courses.views.settings import taught
 from grader.people import handouts, links, passwords, reach
 from grader.people.forms import SectionChoiceForm
 
@@ -21,7 +20,7 @@ from grader.people.forms import SectionChoiceForm
 @require_http_methods(["GET", "HEAD", "POST"])
 @signed_in
 def course_links(request: UserRequest, pk: int) -> HttpResponse:
-    course = taught(request, pk)
+    course = roles.taught(request.user, pk)
     if request.method == "POST":
         with reported(request):
             if handout := _act(request, course):

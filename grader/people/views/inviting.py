@@ -13,9 +13,9 @@ from django.views.decorators.http import require_http_methods, require_POST
 
 from grader.accounts.fields import refusals_on
 from grader.accounts.signed_in import UserRequest, signed_in
+from grader.courses import roles
 from grader.courses.models import Course
 from grader.courses.notices import reported
-from grader.courses.views.settings import taught
 from grader.people import administering, invitations, links
 from grader.people.forms import AddressesForm, InvitationForm
 
@@ -25,7 +25,7 @@ LISTED = 50
 @require_http_methods(["GET", "HEAD", "POST"])
 @signed_in
 def to_course(request: UserRequest, pk: int) -> HttpResponse:
-    course = taught(request, pk)
+    course = roles.taught(request.user, pk)
     return _page(request, course, InvitationForm(course, request.POST or None, initial=request.GET.dict()))
 
 
@@ -39,7 +39,7 @@ def to_teach(request: UserRequest) -> HttpResponse:
 @require_POST
 @signed_in
 def revoke(request: UserRequest, number: int, pk: int | None = None) -> HttpResponse:
-    course = None if pk is None else taught(request, pk)
+    course = None if pk is None else roles.taught(request.user, pk)
     with reported(request, _("The invitation is revoked.")):
         invitations.revoke(request.user, course, number)
     return redirect("course_invitations", pk) if course else redirect("site_invitations")

@@ -14,7 +14,6 @@ from grader.accounts.models import User
 from grader.accounts.signed_in import UserRequest, signed_in
 from grader.courses import roles
 from grader.courses.models import Course
-from grader.courses.views.settings import taught
 from grader.people import joining
 from grader.people.forms import JoinCodeForm, SectionChoiceForm
 
@@ -63,7 +62,7 @@ def confirm(request: HttpRequest) -> HttpResponse:
 @require_POST
 @signed_in
 def switch(request: UserRequest, pk: int) -> HttpResponse:
-    course = taught(request, pk)
+    course = roles.taught(request.user, pk)
     if "off" in request.POST:
         joining.turn_off(request.user, course)
         messages.success(request, _("The join code is off. Those who have joined stay."))

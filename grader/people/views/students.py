@@ -18,7 +18,6 @@ from grader.accounts.signed_in import UserRequest, signed_in
 from grader.courses import roles, staff, students
 from grader.courses.models import Course, Enrolment, Role
 from grader.courses.notices import cleaned, reported
-from grader.courses.views.settings import taught
 from grader.people import correcting, invitations, joining, links, passwords, reach, searching
 from grader.people.forms import CorrectionForm, SectionChoiceForm, StudentForm
 from grader.refusals import BadInputError
@@ -47,7 +46,7 @@ def people(request: UserRequest, pk: int) -> HttpResponse:
     asked, code = request.GET, course.join_code or ""
     context = {
         "course": course,
-        "is_instructor": roles.role_in(course, request.user) == Role.INSTRUCTOR,
+        "is_instructor": roles.teaches(request.user, course),
         "page": searching.page_of(_filtered(course, asked), _SEARCHED, asked.get("q", ""), asked.get("page")),
         "counts": course.enrolments.aggregate(**{name: Count("pk", filter=rule) for name, rule in _SHOWN.items()}),
         "sections": list(course.sections.all()),
@@ -64,7 +63,7 @@ def people(request: UserRequest, pk: int) -> HttpResponse:
 @signed_in
 def change(request: UserRequest, pk: int) -> HttpResponse:
     """Drop, restore or move those who are ticked."""
-    course, user = taught(request, pk), request.user
+    course, user = roles.taught(request.user, pk), request.user
     chosen, action = whole_numbers.among(request.POST.getlist("student")), request.POST.get("action")
     with reported(request):
         if not chosen:
@@ -89,7 +88,7 @@ def change(request: UserRequest, pk: int) -> HttpResponse:
 @require_http_methods(["GET", "HEAD", "POST"])
 @signed_in
 def student(request: UserRequest, pk: int, number: int) -> HttpResponse:
-    course = taught(request, pk)
+    course = roles.taught(request.user, pk)
     enrolment = get_object_or_404(students.of(course), pk=number)
     person, sent = enrolment.user, request.POST if "student_id" in request.POST else None
     form = StudentForm(course, sent, initial={"section": enrolment.section, "student_id": enrolment.student_id})

@@ -8,6 +8,7 @@ from celery.exceptions import SoftTimeLimitExceeded
 from django.utils import timezone
 
 import problems
+from grader.accounts.throttle import Throttle
 from grader.authoring import access, previews, versions
 from grader.authoring.editor import views
 from grader.authoring.models import Preview
@@ -99,7 +100,7 @@ def test_a_slow_text_holds_one_worker_and_the_newest_follows_it(cast, author, ba
 
 
 def test_past_the_limit_new_previews_wait_for_the_next_minute(author, bank, monkeypatch):
-    monkeypatch.setattr(previews, "PER_MINUTE", 2)
+    monkeypatch.setattr(previews, "REQUESTS", Throttle("previews", most=2, minutes=1))
     with time_machine.travel(timezone.now(), tick=False) as clock:
         assert [ask(author, bank, one_part(n))["state"] for n in (1, 2, 2, 3)] == [*["queued"] * 3, "throttled"]
         assert "2 previews a minute" in author.get("/templates/new/").text
