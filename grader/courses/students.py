@@ -42,7 +42,7 @@ def edit(user: User, course: Course, pk: int, section: Section | None, student_i
     with changing(course, user):
         enrolment = get_object_or_404(of(course), pk=pk)
         if student_id != enrolment.student_id:
-            if student_id and (other := of(course).filter(student_id=student_id).first()):
+            if student_id and (other := of(course).filter(student_id__iexact=student_id).exclude(pk=pk).first()):
                 raise BadInputError(_("%(name)s has that ID. Two students cannot share one.") % {"name": other.user})
             words = {"name": log.named(enrolment.user), "old": enrolment.student_id, "new": student_id}
             log.note(course, user, _("Changed the ID of %(name)s from “%(old)s” to “%(new)s”.") % words)

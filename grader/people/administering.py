@@ -6,7 +6,7 @@ from django.db.models import QuerySet
 from django.shortcuts import get_object_or_404
 from django.utils.translation import gettext as _
 
-from grader.accounts import logins
+from grader.accounts import logins, sessions
 from grader.accounts.models import User
 from grader.courses import managing, staff
 from grader.courses.models import Course, Role
@@ -42,6 +42,7 @@ def set_rights(user: User, pk: int, *, can_teach: bool, is_superuser: bool, is_a
     person.save(update_fields=["can_teach", "is_superuser", "is_staff", "is_active"])
     if not is_active:
         Link.objects.filter(user=person).delete()
+        sessions.end_all(person)  # or switching it on again would let them all back in
 
 
 @transaction.atomic

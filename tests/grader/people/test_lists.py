@@ -148,3 +148,21 @@ def test_an_administrator_hands_on_a_course_whose_instructor_has_left(cast):
 def test_a_search_finds_letters_that_the_keyboard_lacks(cast):
     listed(cast, "lw", name="Łukasz Wałęsa")
     assert "Łukasz" in browser_of(cast.instructor).get(f"/courses/{cast.course.pk}/people/?q=lukasz+walesa").text
+
+
+def test_switching_an_account_on_again_does_not_revive_its_sessions(cast):
+    left_open, other, client = browser_of(cast.student), browser_of(cast.classmate), browser_of(cast.admin)
+    for rights in ({}, {"is_active": "on"}):
+        client.post(f"/people/{cast.student.pk}/", {"save": "", **rights})
+    assert [one.get("/courses/").status_code for one in (left_open, other)] == [302, 200]
+
+
+def test_two_students_cannot_have_ids_that_a_class_list_takes_for_one(cast):
+    cast.student.enrolments.update(student_id="A12")
+
+    def give(user):
+        path = f"/courses/{cast.course.pk}/people/{user.enrolments.get().pk}/"
+        return browser_of(cast.instructor).post(path, {"student_id": "a12"})
+
+    assert "Sample student has that ID" in give(cast.classmate).text
+    assert give(cast.student).status_code == 302
