@@ -12,7 +12,7 @@ from grader.rosters.reading.tables import Row
 _TOTALS = re.compile("pointspossible|(grand|sub)?totals?|sum|summe|gesamt|count|(class|overall)?average|mean|median")
 _STAFF = re.compile(
     r"\b(teacher|instructor|lecturer|professor|ta|teaching assistant|grader|designer|course builder|observer|manager"
-    r"|trainer|enseignant|profesor|docente?)\b"
+    r"|trainer|enseignant|profesor|docente?|editingteacher|facilitator|tutor)(enrollment)?\b"
 )
 _GONE = re.compile(r"no|unavailable|inactive|suspended|deleted|(web )?drop(ped)?|withdrawn?|withdrew|wait ?list(ed)?")
 

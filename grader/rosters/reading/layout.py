@@ -9,6 +9,7 @@ from grader.rosters.reading.fields import KEYS, NAMES, Columns, Field
 from grader.rosters.reading.tables import Row, Table
 
 _SAMPLE = 60
+_OTHERS = re.compile(r"advis|tutor|mentor|parent|guardian|emergency|\bkin\b|sponsor|instructor|teacher|supervisor")
 
 
 @dataclass(frozen=True)
@@ -122,8 +123,7 @@ def _by_headers(header: Row, body: list[Row], kinds: dict[int, Field | None]) ->
 def _is_personal(body: list[Row], column: int, header: Row) -> bool:
     """Whether a column of addresses under an unknown header is the students' own."""
     found = [row.cell(column) for row in body if row.cell(column).strip()]
-    others = re.search("advis|tutor|parent|guardian|instructor|teacher|supervisor", header.cell(column).lower())
-    return len(set(found)) > len(found) * 0.8 and not others
+    return len(set(found)) > len(found) * 0.8 and not _OTHERS.search(header.cell(column).lower())
 
 
 def _with_whole_names(columns: Columns, body: list[Row]) -> Columns:

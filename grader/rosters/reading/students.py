@@ -128,6 +128,8 @@ def _without_repeats(found: Roll) -> None:
     places: dict[tuple[Field, str], int] = {}
     for student in found.students:
         keys = [(key, text.casefold()) for key, text in student.keys.items()]
+        if student.name and student.student_id:  # the zeros alone do not part two rows of one name
+            keys.append((Field.STUDENT_ID, f"{student.student_id.lstrip('0')}\n{student.name.casefold()}"))
         shared = {places[key]: key[0] for key in reversed(keys) if key in places}
         place = min(shared, default=len(kept))
         if not shared:

@@ -337,3 +337,20 @@ PIECES = ["Name", "Email", "ID", "Login", "Wei", "ana", "0012", WEI, "é", "sep=
 def test_any_bytes_give_students_with_keys_or_a_refusal(data):
     with suppress(UnreadableError):
         assert all(student.keys and "\0" not in "".join(student.keys.values()) for student in read(data).roll.students)
+
+
+def test_one_name_under_an_id_with_and_without_its_zeros_is_not_two_students():
+    (fault,) = read(b"Name,Student ID\nWei Chen,0012\nAnn Lee,012\nWei Chen,12").roll.faults
+    assert str(fault).startswith("Row 4: Student ID “12” is also in row 2")
+
+
+@pytest.mark.parametrize("role", ["TeacherEnrollment", "TaEnrollment", "editingteacher", "Facilitator", "Tutor"])
+def test_staff_are_left_out_under_the_names_that_an_lms_gives_their_roles(role):
+    roll = read(f"Login,Role\nwchen,StudentEnrollment\nalee,{role}".encode()).roll
+    assert ([one.login for one in roll.students], len(roll.skipped)) == (["wchen"], 1)
+
+
+def test_an_emergency_contact_does_not_become_the_address_for_password_links():
+    reading = read(b"Name,Emergency contact,Student ID\nWei Chen,a@example.com,1234\nAnn Lee,b@example.com,1235")
+    assert [one.email for one in reading.roll.students] == ["", ""]
+    assert "Column B is not used" in reading.notes[0]
