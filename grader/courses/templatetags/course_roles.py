@@ -2,6 +2,7 @@
 
 from django import template
 
+from grader.accounts.models import without_password
 from grader.courses import roles
 from grader.courses.models import Course, Role
 
@@ -11,5 +12,11 @@ register.filter(roles.teaches)
 
 
 @register.filter
-def has_students(course: Course) -> bool:
-    return course.enrolments.filter(role=Role.STUDENT).exists()
+def class_size(course: Course) -> int:
+    return course.enrolments.filter(role=Role.STUDENT).count()
+
+
+@register.filter
+def locked_out(course: Course) -> int:
+    """How many students cannot sign in, for want of a password."""
+    return roles.students_of(course).filter(without_password()).count()

@@ -23,7 +23,6 @@ def course(request: UserRequest, pk: int) -> HttpResponse:
     context = {
         "course": course,
         "is_instructor": role == Role.INSTRUCTOR,
-        "class_size": roles.students_of(course).count(),
         "assignments": [(one, terms.of_class(one)) for one in assignments.order_by("due_at", "pk")],
     }
     return render(request, "homework/course_staff.html", context)
