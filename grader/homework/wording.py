@@ -36,9 +36,12 @@ def place(problem: Problem) -> str:
     return _("%(assignment)s, problem %(number)d (%(title)s)") % words
 
 
-def version(template: TemplateVersion) -> str:
+def version(template: TemplateVersion, beside: TemplateVersion | None = None) -> str:
+    """Beside another version of the same template, the number is enough."""
     if template.is_built_in:
         return _("the built-in %(name)s") % {"name": template.name}
+    if beside and beside.template_id == template.template_id:
+        return _("version %(number)d") % {"number": template.number}
     return _("version %(number)d of %(name)s") % {"number": template.number, "name": template.name}
 
 

@@ -4,7 +4,7 @@ import copy
 from datetime import timedelta
 
 from django.contrib import messages
-from django.db.models import Count, Q
+from django.db.models import Count, F, Q
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
@@ -34,6 +34,7 @@ def assignment(request: UserRequest, pk: int) -> HttpResponse:
         .annotate(students=Count("exercises", current), ready=Count("exercises__variant", current))
         .annotate(distinct=Count("exercises__variant", current, distinct=True))
         .annotate(twins=Count("exercises", current & Q(exercises__variant__is_twin=True)))
+        .annotate(behind=F("ready") - Count("exercises", current & Q(exercises__variant__template=F("template"))))
         .order_by("position")
     )
     is_instructor = role == Role.INSTRUCTOR
@@ -101,4 +102,4 @@ def edit(request: UserRequest, pk: int) -> HttpResponse:
                 messages.success(request, f"{_('Saved.')} {wording.movement(*moved) if any(moved) else ''}".strip())
                 return redirect("assignment", pk)
         context = {"course": assignment.course, "assignment": assignment, "form": form, "is_instructor": True}
-        return render(request, "homework/assignment_form.html", context)
+        return render(request, "homework/assignment_form.html", {**context, "terms": terms.of_class(assignment)})

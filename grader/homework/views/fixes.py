@@ -50,6 +50,7 @@ def problem(request: UserRequest, pk: int) -> HttpResponse:
                 return redirect(reverse("template_edit", args=[edited.pk]) + f"?assignment={problem.assignment_id}")
             if request.POST.get("do") == "full-credit":
                 fixes.give_full_credit(request.user, problem, _choices(request)["reason"])
+                messages.success(request, _("Everyone now has full credit."))
         return redirect("problem", pk)
     history = problem.fixes.select_related("user", "before", "after", "undoing")
     template = problem.template.template
@@ -113,6 +114,8 @@ def _act(request: UserRequest, fix: Fix) -> HttpResponse:
                 return redirect("problem", fix.problem_id)
             case "undo":
                 fix = fixes.undo(request.user, fix)
+                if fix.kind != Fix.Kind.MOVE:
+                    messages.success(request, _("That is undone."))
     return redirect("fix", fix.pk) if fix.kind == Fix.Kind.MOVE else redirect("problem", fix.problem_id)
 
 

@@ -189,7 +189,10 @@ def test_a_student_whose_values_do_not_fit_is_listed_and_left_undisturbed_until_
     assert "The requirement x &gt; 5 is not met" in client.get(f"/fixes/{fix.pk}/").text
     assert (fresh(exercise).variant, fresh(exercise).score) == (exercise.variant, 1)
     assert "still on an earlier version" in client.get(f"/problems/{exercise.problem_id}/").text
+    pages = (f"/assignments/{exercise.assignment.pk}/", f"/exercises/{exercise.pk}/work/")
+    assert all("student is still on an earlier version" in client.get(page).text for page in pages)
     move(cast, exercise.problem, narrower, renew_misfits=True)
+    assert not any("still on an earlier version" in client.get(page).text for page in pages)
     assert (fresh(exercise).variant.template, fresh(exercise).score, used(exercise, "y")) == (fix.after, 1, 0)
     undo(cast, fix)
     assert set(Exercise.objects.values_list("variant__template", flat=True)) == {fix.before_id}
