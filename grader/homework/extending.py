@@ -32,7 +32,9 @@ def grant(
     if not (course.sections if isinstance(to, Section) else roles.students_of(course)).filter(pk=to.pk).exists():
         raise BadInputError(_("Choose a student or a section of this course."))
     if not (due_at or closes_at or extra_minutes):
-        raise BadInputError(_("Give a later date, or some extra minutes."))
+        raise BadInputError(
+            _("Give a later date, or some extra minutes.") if assignment.time_limit else _("Give a later date.")
+        )
     if due_at and due_at <= assignment.due_at:
         raise BadInputError(_("An extension must be later than the due date of the class."))
     if closes_at and closes_at < (due_at or assignment.due_at):

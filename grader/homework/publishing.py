@@ -100,7 +100,7 @@ def release(user: User, assignment: Assignment, *, marks: bool, solutions: bool)
         if solutions:
             text = _("Released the marks and solutions of %(title)s.")
         elif marks:
-            text = _("Released the marks of %(title)s, but not its solutions.")
+            text = _("Released the marks of %(title)s.")
         else:
             text = _("Took back the release of %(title)s.")
         log.note(assignment.course, user, text % {"title": assignment})

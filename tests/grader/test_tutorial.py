@@ -72,6 +72,7 @@ def test_from_an_empty_site_to_a_marked_answer(start, open_page):
     expect(page.get_by_text("Shelf bracket is added as problem 2")).to_be_visible()
     reader.click()
     expect(page.get_by_text("Every student's values are ready")).to_be_visible()
+    expect(page.get_by_text("2 students have not set a password")).to_be_visible()
 
     moments = []
     for login in ("one", "two"):

@@ -15,7 +15,7 @@ from grader.courses.models import Role
 from grader.homework import access, boxes, dealing, policy, sheet
 from grader.homework.models import Assignment, Exercise
 from grader.homework.progress import Progress
-from grader.homework.terms import Terms, Timetable
+from grader.homework.terms import Terms, Timetable, of_class
 
 PER_PAGE = 50
 # A worked solution is several times the size of its problem.
@@ -86,6 +86,7 @@ def _for_staff(request: UserRequest, assignment: Assignment, role: Role, is_key:
         "assignment": assignment,
         "papers": _papers(assignment, list(page)) if assignment.published_at else [],
         "page": page,
+        "terms": of_class(assignment),
         "is_staff": True,
         "is_instructor": role == Role.INSTRUCTOR,
         "is_key": is_key,

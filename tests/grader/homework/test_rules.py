@@ -155,7 +155,9 @@ def test_a_timed_problem_is_out_of_sight_until_the_clock_starts_and_the_clock_st
     with time_machine.travel(start + timedelta(minutes=29)):
         client.post(f"/assignments/{exercise.assignment.pk}/start/")
         assert submit(exercise, A=key["A"])["A"].verdict == "correct"
+        assert "Your time ends" in client.get(f"/courses/{exercise.assignment.course_id}/").text
     with time_machine.travel(start + timedelta(minutes=31)):
+        assert "The answers submitted before then" in page_of(exercise)
         assert "time had run out" in submit(exercise, sigma=key["sigma"])["sigma"].message
     assert fresh(exercise).score == 0.25
 
