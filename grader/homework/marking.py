@@ -4,6 +4,7 @@ import logging
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+from celery.exceptions import SoftTimeLimitExceeded
 from django.utils.html import escape
 from django.utils.translation import gettext as _
 
@@ -77,6 +78,8 @@ def _marks(progress: Progress, submission: Submission, answers: dict[str, str]) 
             decimal_mark=submission.decimal_mark or None,  # type: ignore[arg-type]
             carried=progress.terms.assignment.carried_credit / 100,
         )
+    except SoftTimeLimitExceeded:  # the worker's time is up, which says nothing of the answer
+        raise
     except Exception:  # a fault in marking must cost neither the submission nor an attempt
         logger.exception("Submission %s could not be marked.", submission.pk)
         message = _("A fault of ours kept this answer from being marked. It is stored. Please tell your instructor.")

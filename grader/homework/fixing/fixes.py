@@ -78,6 +78,7 @@ def apply_move(user: User, fix: Fix, reason: str = "", never_lower: bool = True,
     if fix.pending_since or fix.error:
         raise RefusedError(_("A move can be applied only once its preview is complete."))
     problem = fix.problem
+    _require_idle(problem)
     fix.user, fix.reason, fix.renew_misfits, fix.before = user, reason, renew_misfits, problem.template
     fix.never_lower = never_lower or fix.undoes is not None
     fix.applied_at = fix.pending_since = timezone.now()
@@ -202,6 +203,10 @@ def _lock(user: User, problem: Problem) -> None:
     access.lock_problem(user, problem)
     if not problem.assignment.published_at:
         raise RefusedError(_("This assignment is a draft, so there is no work to fix."))
+    _require_idle(problem)
+
+
+def _require_idle(problem: Problem) -> None:
     if problem.fixes.exclude(applied_at=None).exclude(pending_since=None).exists():
         raise RefusedError(_("A move of this problem is being applied. Try again when it has finished."))
 

@@ -78,6 +78,15 @@ def _note_outcome(fix: Fix) -> None:
     log.note(fix.problem.assignment.course, fix.user, f"{text} {moved}")
 
 
+def _renamed(kept: set[str], made: problems.Variant, new: problems.Template) -> str:
+    """Why the values do not fit, if one was dropped and another drawn: answers would meet values never seen."""
+    lost, drawn = kept - made.given.keys(), likeness.own_values(made, new, new).keys() - kept
+    if not (lost and drawn):
+        return ""
+    message = _("The new text draws %(new)s and no longer has %(old)s. A value is kept only under its own name.")
+    return message % {"new": ", ".join(sorted(drawn)), "old": ", ".join(sorted(lost))}
+
+
 class _Mover:
     def __init__(self, fix: Fix) -> None:
         self.fix = fix
@@ -88,11 +97,10 @@ class _Mover:
         fix = self.fix
         exercise = Exercise.objects.select_related("variant").get(pk=exercise_id)
         shift = fix.shifts.filter(exercise=exercise).first() or Shift(fix=fix, exercise=exercise)
-        # A score falls only if the instructor saw in the preview that it would.
-        may_fall = not fix.never_lower and shift.pk is not None and shift.would_fall
+        was_shown_falling = shift.pk is not None and shift.would_fall
         if shift.pk is None or shift.before_id != exercise.variant_id:
             self._aim(shift, variant_of(exercise))
-            may_fall = False
+            was_shown_falling = False
         # Solving is done by now: it must not hold the database's lock.
         with transaction.atomic():
             if not fix.still_claimed():
@@ -102,13 +110,15 @@ class _Mover:
                 return True  # they got new values meanwhile, and the next batch will find them
             if shift.after.pk is None:
                 shift.after.save()
-            if not fix.applied_at or shift.pk is None:
+            if not fix.applied_at or shift.pk is None or not fix.never_lower:
                 shifting.foresee(shift, exercise, keep=True)
             is_passed_over = bool(fix.applied_at and shift.misfit and not fix.renew_misfits)
             shift.is_stale, shift.is_settled = False, is_passed_over
             shift.save()
             if fix.applied_at and not is_passed_over:
-                shifting.apply(shift, exercise, keep=not may_fall or bool(shift.misfit))
+                # A score falls only if the instructor saw in the preview that it would.
+                is_surprise = shift.would_fall and not was_shown_falling
+                shifting.apply(shift, exercise, keep=fix.never_lower or bool(shift.misfit) or is_surprise)
         return True
 
     def _aim(self, shift: Shift, before: Variant) -> None:
@@ -116,17 +126,20 @@ class _Mover:
         fix = self.fix
         shift.before, shift.misfit, shift.changed_values, shift.reverses = before, "", [], None
         done = Shift.objects.filter(exercise=shift.exercise, applied_at__isnull=False, after=before)
-        if fix.undoes_id and (undone := done.filter(fix=fix.undoes_id, before__template=fix.after_id).first()):
+        if fix.undoes_id and (undone := done.filter(fix=fix.undoes_id).first()):
             shift.reverses, shift.after = undone, undone.before
             return
         if same := fix.shifts.filter(before=before, misfit="", reverses=None).first():
             shift.after, shift.changed_values = same.after, same.changed_values
             return
         new = self.template(fix.after)
+        kept = self._values_to_keep(before, new)
         try:
-            seed, made = before.seed, new.variant(before.seed, self._values_to_keep(before, new))
+            seed, made = before.seed, new.variant(before.seed, kept)
+            shift.misfit = _renamed(set(kept), made, new)
         except problems.TemplateError as error:
             shift.misfit = str(faults.Fault(error.message, error.line))
+        if shift.misfit:
             seed, made = computing.draw(new, time.monotonic() + computing.BATCH_SECONDS)
         else:
             olds = before.content.given.items()

@@ -47,17 +47,19 @@ def foresee(shift: Shift, exercise: Exercise, *, keep: bool) -> Outcome:
 
 def _keep(shift: Shift, old: Progress, new: Progress, since: datetime | None) -> Iterator[Credit]:
     """The credits that leave no part, nor the whole, lower than it was. They are added to `new`."""
-    earned = 0.0
+    earned = on_lost_parts = 0.0
     for name, part in old.parts.items():
         claims = [claim for claim in (*part.claims(), *part.kept) if since is None or claim.at >= since]
-        earned += part.best(claims) * part.points
+        share = part.best(claims) * part.points / (old.total or 1)
+        earned += share
+        on_lost_parts += 0 if name in new.parts else share
         for claim in claims if name in new.parts else ():
             if not _is_covered(claim, [*new.parts[name].claims(), *new.parts[name].kept]):
                 credit = Credit(shift=shift, part=name, score=claim.score, earned_at=claim.at)
                 new.add(credits=[credit])
                 yield credit
     # Parts may have been renamed, removed, added or weighed afresh.
-    floor = old.own_score if since is None else earned / (old.total or 1)
+    floor = old.own_score if since is None else min(max(earned, new.own_score + on_lost_parts), old.own_score)
     if new.own_score < floor - SAME_SCORE:
         credit = Credit(shift=shift, score=floor)
         new.add(credits=[credit])

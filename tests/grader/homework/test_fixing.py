@@ -2,8 +2,10 @@
 
 import random
 from datetime import timedelta
+from unittest.mock import Mock
 
 import pytest
+from celery.exceptions import SoftTimeLimitExceeded
 
 import problems
 from grader.authoring import versions
@@ -108,6 +110,14 @@ def test_scores_may_fall_but_only_those_that_the_preview_showed(cast, wronged):
     assert [*scores(cast), fresh(late).score] == [0.75, 0, 0.75]
 
 
+def test_without_the_tick_a_part_keeps_no_mark_that_it_loses_even_if_the_whole_rises(cast):
+    exercise = cast.exercise(FAULTY.replace("answer: A\n", "answer: 2 * A\n"))
+    submit(exercise, sigma=true_stress(exercise))
+    submit(exercise, A=key_of(exercise)["A"])
+    move(cast, exercise.problem, ROD, never_lower=False)
+    assert fresh(exercise).score == 0.75
+
+
 def test_an_updated_preview_takes_in_later_work(cast, wronged):
     late = access.exercises_of(cast.enrol("late")).get()
     fix = fixes.propose_move(cast.instructor, wronged.problem, built_in(ROD))
@@ -207,6 +217,46 @@ def test_misfits_who_got_new_values_get_their_own_back_when_the_move_is_undone(c
     assert (fresh(exercise).variant, fresh(exercise).score, used(exercise, "y")) == (exercise.variant, 1, 1)
 
 
+def test_undoing_a_move_returns_a_student_to_the_version_that_they_had_been_left_on(cast, misfit):
+    exercise, narrower = misfit
+    move(cast, exercise.problem, narrower)
+    undo(cast, move(cast, exercise.problem, one_part("random(3, 90, step=1)").replace("2 * x", "3 * x")))
+    assert fresh(exercise).variant == exercise.variant
+
+
+def test_renaming_a_drawn_value_never_changes_it_behind_the_students_back(cast):
+    exercise = cast.exercise()
+    renamed = ROD.replace("  P: random", "  F: random").replace("P / A", "F / A").replace("{{ P }}", "{{ F }}")
+    fix = move(cast, exercise.problem, renamed)
+    assert fresh(exercise).variant == exercise.variant
+    assert "draws F and no longer has P" in fix.shifts.get(exercise=exercise).misfit
+
+
+def test_a_worker_that_runs_out_of_time_while_marking_spoils_no_mark(cast, wronged, monkeypatch):
+    fix = fixes.propose_move(cast.instructor, wronged.problem, built_in(ROD))
+    run_worker()
+    fixes.apply_move(cast.instructor, fix)
+    with monkeypatch.context() as patch:
+        patch.setattr(problems.Variant, "grade", Mock(side_effect=SoftTimeLimitExceeded))
+        tasks.advance_move(fix.pk)
+    run_worker()
+    assert scores(cast) == [0.75, 0.75]
+
+
+def test_a_move_is_not_applied_while_an_earlier_one_is_being_taken_up_again(cast, wronged, monkeypatch):
+    first = fixes.propose_move(cast.instructor, wronged.problem, built_in(ROD))
+    run_worker()
+    fixes.apply_move(cast.instructor, first)
+    with monkeypatch.context() as patch:
+        patch.setattr(rescoring, "replayed", Mock(side_effect=OSError))
+        run_worker()
+    second = fixes.propose_move(cast.instructor, wronged.problem, built_in(ROD.replace("A rod", "A bar")))
+    run_worker()
+    fixes.resume(cast.instructor, first)
+    with pytest.raises(RefusedError, match="being applied"):
+        fixes.apply_move(cast.instructor, second)
+
+
 def test_a_version_with_an_error_is_never_applied(cast, wronged):
     before = stored()
     fix = fixes.propose_move(cast.instructor, wronged.problem, cast.own_version(ROD.replace("P / A", "P + A")))
@@ -258,6 +308,15 @@ def test_undoing_keeps_what_was_earned_since_the_move(cast):
     submit(exercise, sigma=key_of(fresh(exercise))["sigma"])
     undo(cast, fix)
     assert fresh(exercise).score == 0.75
+
+
+def test_undoing_adds_what_was_earned_since_on_a_renamed_part_to_what_was_earned_before(cast):
+    exercise = cast.exercise()
+    submit(exercise, A=key_of(exercise)["A"])
+    fix = move(cast, exercise.problem, ROD.replace("  sigma:\n    ask", "  stress:\n    ask"))
+    submit(exercise, stress=key_of(exercise)["sigma"])
+    undo(cast, fix)
+    assert fresh(exercise).score == 1
 
 
 def test_moves_are_undone_latest_first(cast, wronged):
