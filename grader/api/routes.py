@@ -65,8 +65,8 @@ def courses(request: TokenRequest) -> dict[str, Any]:
 
 @api.get("/exercises", response=_replies(schemas.Exercises))
 def exercises(request: TokenRequest) -> dict[str, Any]:
-    """The caller's own exercises, open ones first, by due date."""
-    standings = [one for one in standing.of(request.auth) if not one.terms.is_upcoming]
+    """The caller's own exercises that are in sight, open ones first, by due date."""
+    standings = [one for one in standing.of(request.auth) if not (one.terms.is_upcoming or one.terms.needs_start)]
     return {"items": [_summary(line.exercise, one.terms, line.shows_marks) for one in standings for line in one.lines]}
 
 

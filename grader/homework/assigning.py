@@ -12,7 +12,7 @@ from grader.authoring.models import TemplateVersion
 from grader.courses import log, roles
 from grader.courses.models import Course
 from grader.homework import access, dealing, rescoring, wording
-from grader.homework.models import Assignment, Exercise, Problem, Submission
+from grader.homework.models import Assignment, Exercise, Fix, Problem, Submission, Supply
 from grader.refusals import BadInputError, RefusedError
 
 MAX_PROBLEMS = 50
@@ -48,6 +48,7 @@ def configure(user: User, assignment: Assignment, **rules: Any) -> tuple[int, in
         setattr(assignment, name, rules[name])
     check_dates(assignment)
     assignment.save(update_fields=before)
+    assignment.refresh_from_db(fields=Assignment.DATES)  # in UTC: sums of times in one zone go by the wall clock
     if not before or not assignment.published_at:
         return 0, 0
     moved = rescoring.rescore(assignment) if before.keys() - _NOT_IN_SCORES else (0, 0)
@@ -122,9 +123,8 @@ def place(user: User, problem: Problem, position: int) -> None:
 def remove_problem(user: User, problem: Problem) -> None:
     access.lock_problem(user, problem)
     assignment = problem.assignment
-    require_no_work(
-        Q(problem=problem), _("Students have answered this problem. Give it 0 points, or full credit for all, instead.")
-    )
+    refusal = _("Students have answered this problem. Give it 0 points, or full credit for all, instead.")
+    require_no_work(Q(problem=problem), refusal)
     if assignment.published_at and assignment.problems.count() == 1:
         raise RefusedError(_("A published assignment needs a problem. Add another first, or withdraw it."))
     _note(user, assignment, _("Removed %(problem)s.") % {"problem": wording.place(problem)})
@@ -137,15 +137,23 @@ def delete_draft(user: User, assignment: Assignment) -> None:
     access.lock_as_instructor(user, assignment)
     if assignment.published_at:
         raise RefusedError(_("A published assignment holds students' work, so it cannot be deleted."))
+    _hold_workers(Q(problem__assignment=assignment))
     assignment.delete()
 
 
 def require_no_work(which: Q, message: str) -> None:
     """Locks those exercises, so that no first answer slips in afterwards."""
+    _hold_workers(which)
     exercises = Exercise.objects.filter(which)
     list(exercises.select_for_update(of=["self"]).order_by("pk").values_list("pk"))
     if Submission.objects.filter(exercise__in=exercises).exists():
         raise RefusedError(message)
+
+
+def _hold_workers(which: Q) -> None:
+    """A worker locks its job and then exercises, so these locks come before any exercise's."""
+    for job in (Fix, Supply):
+        list(job.objects.filter(which).select_for_update(of=["self"]).order_by("pk").values_list("pk"))
 
 
 def _number(problems: list[Problem]) -> None:

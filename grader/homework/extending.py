@@ -9,11 +9,12 @@ from django.shortcuts import get_object_or_404
 from django.utils.translation import gettext as _
 
 from grader.accounts.models import User
-from grader.courses import log, roles
+from grader.courses import log, managing, roles
 from grader.courses.models import Course, Role, Section
 from grader.courses.signals import class_changed
 from grader.homework import access, rescoring, wording
 from grader.homework.models import Assignment, Exercise, Extension
+from grader.homework.terms import Timetable
 from grader.refusals import BadInputError
 
 
@@ -67,6 +68,7 @@ def revoke(user: User, assignment: Assignment, extension_id: int) -> tuple[int, 
 @transaction.atomic
 def set_extra_time(user: User, course: Course, to: User | Section, per_cent: int) -> None:
     """Lengthen every time limit of the course, for a student or for those who are now in a section."""
+    managing.lock(course)
     roles.require_instructor(course, user)
     students = course.enrolments.filter(Q(section=to) if isinstance(to, Section) else Q(user=to), role=Role.STUDENT)
     if not students.update(extra_time=per_cent):
@@ -82,21 +84,31 @@ def restart_clock(user: User, assignment: Assignment, student: User) -> None:
     """The student gets the whole time limit again, from when they next start. Their answers stay."""
     access.lock_as_instructor(user, assignment)
     if assignment.sittings.filter(student=student).delete()[0]:
+        moved = rescoring.rescore(assignment, _whose(student))
         text = _("Reset the clock of %(title)s for %(who)s.") % {"title": assignment, "who": student}
-        log.note(assignment.course, user, text)
+        log.note(assignment.course, user, f"{text} {wording.movement(*moved)}")
 
 
 @receiver(class_changed)
-def _follow_sections(course: Course, **kwargs: object) -> None:
+def _follow_sections(course: Course, person: User | None = None, **kwargs: object) -> None:
+    # All are locked first, since one may be getting a section's extension at this moment.
+    list(course.assignments.select_for_update(no_key=True).order_by("pk").values_list("pk"))
     extended = Extension.objects.exclude(section=None).values("assignment")
-    for assignment in course.assignments.filter(pk__in=extended).select_for_update(no_key=True).order_by("pk"):
-        rescoring.rescore(assignment)
+    for assignment in course.assignments.filter(pk__in=extended):
+        rescoring.rescore(assignment, _whose(person) if person else None)
 
 
 def sealed(assignment: Assignment, to: User | Section) -> int:
     """How many of their exercises could score more, but take no more answers whatever the date."""
     short = Exercise.objects.filter(_whose(to), problem__assignment=assignment, score__lt=1)
     return short.exclude(handed_in_at=None, solution_shown_at=None).count()
+
+
+def out_of_time(assignment: Assignment, to: User | Section) -> int:
+    """How many of them a later date does not help, because their clock has run out."""
+    timetable = Timetable([assignment])
+    started = (timetable.of(assignment, one.student_id) for one in assignment.sittings.filter(_whose(to)))
+    return sum(theirs.is_closed and theirs.ends_at < theirs.closes_at for theirs in started)
 
 
 def _whose(to: User | Section | None) -> Q:

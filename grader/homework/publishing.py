@@ -69,7 +69,6 @@ def retry(user: User, assignment: Assignment) -> None:
 def withdraw(user: User, assignment: Assignment) -> None:
     """Make it a draft again, while nobody has answered."""
     access.lock_as_instructor(user, assignment)
-    list(Supply.objects.filter(problem__assignment=assignment).select_for_update(of=["self"]))  # stops any dealing
     refusal = _("Students have answered, so it cannot be withdrawn. Change its dates or its problems instead.")
     assigning.require_no_work(Q(problem__assignment=assignment), refusal)
     exercises = Exercise.objects.filter(problem__assignment=assignment)

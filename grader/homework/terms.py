@@ -44,8 +44,8 @@ class Terms:
 
     @property
     def needs_start(self) -> bool:
-        """The problems stay out of sight until the clock runs."""
-        return self.time_limit is not None and self.started_at is None and not self.is_closed
+        """The problems stay out of sight until the clock runs: even after the close, as an extension may follow."""
+        return self.time_limit is not None and self.started_at is None
 
     @property
     def is_extended(self) -> bool:

@@ -98,7 +98,7 @@ def accept(link: Link, user: User) -> None:
     course.enrolments.update_or_create(user=user, defaults=terms)
     words = {"name": log.named(user), "role": Role(link.role).label, "sender": link.issuer}
     log.note(course, user, _("%(name)s accepted an invitation from %(sender)s, with the role %(role)s.") % words)
-    class_changed.send(Course, course=course)
+    class_changed.send(Course, course=course, person=user)
 
 
 def _begin(user: User, course: Course | None) -> None:

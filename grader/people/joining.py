@@ -76,4 +76,4 @@ def join(user: User, course: Course, section: Section | None) -> None:
     creating.store_if_new(user)
     course.enrolments.create(user=user, section=section)
     log.note(course, user, _("%(name)s joined with the code.") % {"name": log.named(user)})
-    class_changed.send(Course, course=course)
+    class_changed.send(Course, course=course, person=user)

@@ -73,6 +73,13 @@ def _grant(request: UserRequest, assignment: Assignment, form: ExtensionForm) ->
             count,
         )
         messages.warning(request, text % {"n": count})
+    if count := extending.out_of_time(assignment, who):
+        text = ngettext(
+            "The clock of %(n)d student has run out. To let them go on, reset it from their name, under Scores.",
+            "The clocks of %(n)d students have run out. To let one go on, reset it from their name, under Scores.",
+            count,
+        )
+        messages.warning(request, text % {"n": count})
 
 
 @require_POST

@@ -3,15 +3,28 @@
 import threading
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import nullcontext, suppress
+from datetime import timedelta
+from functools import partial
 from types import SimpleNamespace
 
 import pytest
 from django.db import connection
 
-from grader.homework import access, assigning, computing, publishing, submitting
+from grader.courses import students
+from grader.homework import (
+    access,
+    assigning,
+    computing,
+    dealing,
+    extending,
+    publishing,
+    rehearsing,
+    submitting,
+    wording,
+)
 from grader.homework.fixing import fixes, moving
-from grader.homework.models import Assignment, Exercise
-from tests.grader.cast import ROD, Cast, built_in, fresh, key_of, run_worker, submit, times, used
+from grader.homework.models import Assignment, Exercise, Problem, Supply, Variant
+from tests.grader.cast import FORMULA, ROD, Cast, built_in, fresh, key_of, later, run_worker, submit, times, used
 
 
 @pytest.fixture
@@ -88,3 +101,57 @@ def test_an_answer_that_arrives_with_a_change_of_rules_is_scored_by_the_new_ones
         lambda: assigning.configure(cast.instructor, Assignment.objects.get(), attempt_cost=20),
     )
     assert fresh(exercise).score == pytest.approx(0.75 * 0.8)
+
+
+def overtake(monkeypatch, module, name, paused, other):
+    """Run `paused` up to its call of that function, and hold it there until `other` has finished or waits on a lock."""
+    arrived, finished, real = threading.Event(), threading.Event(), getattr(module, name)
+
+    def pause(*args, **kwargs):
+        if not arrived.is_set():
+            arrived.set()
+            finished.wait(0.5)
+        return real(*args, **kwargs)
+
+    def follow():
+        assert arrived.wait(60)
+        other()
+        finished.set()
+
+    monkeypatch.setattr(module, name, pause)
+    together(paused, follow)
+
+
+def test_a_problem_can_be_removed_while_it_is_being_dealt(cast, monkeypatch):
+    problem = cast.published(ROD, FORMULA).problems.first()
+    removal = partial(assigning.remove_problem, cast.instructor, problem)
+    overtake(monkeypatch, dealing, "_stock", partial(computing.compute, problem.pk), removal)
+    assert (Problem.objects.count(), Supply.objects.count(), Variant.objects.count()) == (1, 1, 0)
+
+
+def test_a_draft_can_be_deleted_while_its_preview_is_being_stored(cast, monkeypatch):
+    draft = cast.draft()
+    pk = rehearsing.of_problem(cast.instructor, draft.problems.get().pk).problem_id
+    deletion = partial(assigning.delete_draft, cast.instructor, draft)
+    overtake(monkeypatch, dealing, "deal", partial(computing.compute, pk), deletion)
+    assert not Assignment.objects.exists()
+
+
+def test_an_assignment_can_be_withdrawn_while_a_move_is_being_previewed(cast, monkeypatch, caplog):
+    exercise = cast.exercise()
+    fix = fixes.propose_move(cast.instructor, exercise.problem, built_in(ROD.replace("A rod", "A bar")))
+    withdrawal = partial(publishing.withdraw, cast.instructor, exercise.assignment)
+    overtake(monkeypatch, access, "locked", partial(moving.advance, fix.pk), withdrawal)
+    assert not Exercise.objects.exists()
+    assert "deadlock" not in caplog.text
+
+
+def test_a_student_who_joins_a_section_as_it_is_extended_gets_the_extension(cast, monkeypatch):
+    exercise, section = cast.exercise(), cast.course.sections.create(name="Tuesday")
+    with later(exercise, hours=1):
+        submit(exercise, **key_of(exercise))
+    due_at, enrolment = exercise.assignment.due_at + timedelta(1), cast.student.enrolments.get()
+    extension = partial(extending.grant, cast.instructor, exercise.assignment, section, due_at)
+    joining = partial(students.move, cast.instructor, cast.course, [enrolment.pk], section)
+    overtake(monkeypatch, wording, "movement", extension, joining)
+    assert fresh(exercise).score == 1

@@ -1,6 +1,6 @@
 """Dates, penalties, costs, time limits and extensions. The rod's parts are worth a quarter and three quarters."""
 
-from datetime import timedelta
+from datetime import datetime, timedelta
 
 import pytest
 import time_machine
@@ -12,6 +12,7 @@ from grader.courses.models import Section
 from grader.courses.signals import class_changed
 from grader.homework import assigning, extending, releasing, tasks, terms
 from grader.homework.models import Exercise, Extension, Submission
+from grader.people import joining
 from grader.refusals import BadInputError, RefusedError
 from tests.grader.cast import api_of, browser_of, fresh, key_of, later, page_of, run_worker, submit, times, used
 
@@ -197,6 +198,44 @@ def test_a_clock_that_is_reset_gives_the_whole_time_again_and_keeps_the_answers(
     assert fresh(exercise).score == 1
 
 
+def test_a_reset_of_the_clock_marks_at_once_an_answer_that_had_come_too_late(cast):
+    exercise = cast.exercise(time_limit=30)
+    releasing.start(cast.student, exercise.assignment.pk)
+    with later(exercise, days=-1):
+        submit(exercise, **key_of(exercise))
+        extending.restart_clock(cast.instructor, exercise.assignment, cast.student)
+    assert fresh(exercise).score == 1
+
+
+def test_a_missed_quiz_cannot_be_read_or_answered_off_the_clock_before_a_make_up(cast):
+    exercise = cast.exercise(time_limit=30)
+    assignment, client = exercise.assignment, browser_of(cast.student)
+    with later(exercise, hours=1):
+        assert "A rod" not in page_of(exercise) + client.get(f"/assignments/{assignment.pk}/print/").text
+        assert "If you hope for an extension, wait" in page_of(exercise)
+        assert api_of(cast.student).get("/api/v1/exercises").json() == {"items": []}
+        client.post(f"/assignments/{assignment.pk}/start/")
+        assert "A rod" in page_of(exercise)
+    with later(exercise, hours=2):
+        submit(exercise, **key_of(exercise))
+        form = {"who": f"student-{cast.student.pk}", "due_at": f"{assignment.due_at + 3 * DAY:%Y-%m-%d}T12:00"}
+        response = browser_of(cast.instructor).post(f"/assignments/{assignment.pk}/extensions/", form, follow=True)
+    assert fresh(exercise).score == 0
+    assert "clock of 1 student has run out" in response.text
+
+
+def test_a_change_of_dates_across_a_change_of_the_clocks_marks_only_what_the_new_dates_take(cast):
+    """The clocks go back on 2 November 2031, so the class has 25 hours for late work."""
+    due_at = datetime(2031, 11, 1, 12, tzinfo=cast.course.zone)
+    with time_machine.travel(due_at - 7 * DAY):
+        exercise = cast.exercise(due_at=due_at - DAY, late_penalty=0)
+    extending.grant(cast.instructor, exercise.assignment, cast.student, due_at + 7 * DAY)
+    with time_machine.travel(due_at + 8 * DAY + timedelta(minutes=30)):
+        submit(exercise, **key_of(exercise))
+        assigning.configure(cast.instructor, exercise.assignment, due_at=due_at, closes_at=due_at + DAY)
+    assert fresh(exercise).score == 1
+
+
 def test_a_student_gets_the_most_generous_date_and_keeps_the_allowance_for_late_work(cast):
     assignment = with_late_work(cast).assignment
     due_at, section = assignment.due_at, in_section(cast, cast.student, cast.classmate)
@@ -233,6 +272,17 @@ def test_joining_a_section_brings_its_extension(cast):
     in_section(cast, cast.student)
     class_changed.send(None, course=cast.course)
     assert fresh(exercise).score == 1
+
+
+def test_a_student_who_joins_by_code_does_not_have_the_whole_class_scored_again(cast):
+    assignment, section = cast.exercise().assignment, in_section(cast)
+    extending.grant(cast.instructor, assignment, section, assignment.due_at + DAY)
+    cast.course.join_code = "SAMPLE"
+    cast.course.save()
+    with CaptureQueriesContext(connection) as captured:
+        joining.join(cast.outsider, cast.course, section)
+    assert terms.of_student(assignment, cast.outsider).is_extended
+    assert not [query for query in captured if "homework_grade" in query["sql"]]
 
 
 def test_an_extension_is_for_this_courses_students_only(cast):
