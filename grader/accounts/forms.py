@@ -90,7 +90,9 @@ class _OwnForm(forms.Form):
 
 
 class SetPasswordForm(_OwnForm):
-    email = AddressField(help_text=_("Optional. Make sure that it is yours: it can be used to reset your password."))
+    email = AddressField(
+        help_text=_("Optional. Make sure that it is yours: if this site sends email, it can reset your password.")
+    )
     password = PasswordField(_("New password"), help_text=_PASSWORD_HELP)
 
     def __init__(self, user: User, data: Any = None) -> None:

@@ -18,7 +18,7 @@ from grader.api import schemas
 from grader.courses import roles
 from grader.courses.models import Role
 from grader.homework import access, policy, standing, submitting, terms
-from grader.homework.models import Exercise, Grade, Release, Submission, Verdict
+from grader.homework.models import Assignment, Exercise, Grade, Release, Submission, Verdict
 from grader.homework.progress import progress_of, variant_of
 from grader.homework.terms import Terms
 from grader.refusals import RefusedError
@@ -141,11 +141,13 @@ def _summary(exercise: Exercise, theirs: Terms, shows_marks: bool) -> dict[str, 
 
 
 def _submission(submission: Submission, shows_marks: bool) -> dict[str, Any]:
-    marks = {grade.part: _mark(grade, shows_marks) for grade in submission.grades.all()}  # the latest of each stands
+    rules = submission.exercise.assignment
+    marks = {grade.part: _mark(grade, rules, shows_marks) for grade in submission.grades.all()}  # the latest stands
     return {"id": submission.pk, "received_at": submission.received_at, "answers": submission.answers, "marks": marks}
 
 
-def _mark(grade: Grade, is_shown: bool) -> dict[str, Any]:
+def _mark(grade: Grade, rules: Assignment, is_shown: bool) -> dict[str, Any]:
     if grade.is_marked and not is_shown:
         return {"verdict": "hidden", "score": None, "message": _("Saved. Its mark is not shown yet.")}
-    return {"verdict": grade.verdict if grade.is_marked else "invalid", "score": grade.score, "message": grade.message}
+    verdict = grade.verdict if grade.is_marked else "invalid"
+    return {"verdict": verdict, "score": grade.score_under(rules), "message": grade.message}

@@ -2,16 +2,14 @@
 
 from django.http import QueryDict
 
+from grader import whole_numbers
+
 PREFIX = "answer-"
 
 
 def seen(form: QueryDict) -> int | None:
     """The id of the variant that the page showed."""
-    return whole_number(form.get("variant", ""))
-
-
-def whole_number(text: str) -> int | None:
-    return int(text) if text.isascii() and text.isdecimal() and len(text) < 18 else None
+    return whole_numbers.read(form.get("variant"))
 
 
 def typed(form: QueryDict) -> dict[str, str]:

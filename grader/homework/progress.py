@@ -62,8 +62,7 @@ class PartProgress:
         used = 0
         for grade in self.grades:
             used += grade.uses_attempt  # an answer sent again shares the cost of the latest attempt
-            score = self.terms.assignment.carried_credit / 100 if grade.verdict == Verdict.CARRIED else grade.score
-            if score:
+            if score := grade.score_under(self.terms.assignment):
                 at = grade.submission.received_at
                 cost = self.cost(max(used - 1, 0), at)
                 yield Claim(score * (100 - cost) / 100, at, cost)

@@ -130,6 +130,10 @@ class Grade(Record):
     def is_marked(self) -> bool:
         return self.verdict not in (Verdict.INVALID, Verdict.CLOSED)
 
+    def score_under(self, rules: Assignment) -> float:
+        """Follow-through credit may have changed since it was marked."""
+        return rules.carried_credit / 100 if self.verdict == Verdict.CARRIED else self.score
+
 
 class Hint(Record):
     """A hint that a student has asked to see."""

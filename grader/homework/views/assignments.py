@@ -17,7 +17,7 @@ from grader.courses.models import Course, Role
 from grader.courses.notices import reported
 from grader.homework import access, assigning, releasing, standing, terms, versions, wording
 from grader.homework.forms import SettingsForm
-from grader.homework.models import Assignment, Release
+from grader.homework.models import Assignment, Release, Submission
 
 
 @require_safe
@@ -49,6 +49,7 @@ def assignment(request: UserRequest, pk: int) -> HttpResponse:
         "is_instructor": is_instructor,
         "is_busy": assignment.publisher_id or any(problem.supply.pending_since for problem in problems),
         "failed": any(problem.supply.error for problem in problems),
+        "is_answered": Submission.objects.filter(exercise__problem__assignment=assignment).exists(),
         "hides_marks": assignment.show_marks != Release.AT_ONCE,
     }
     return render(request, "homework/assignment_staff.html", {**context, **state})

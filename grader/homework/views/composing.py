@@ -7,11 +7,12 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
+from grader import whole_numbers
 from grader.accounts.signed_in import UserRequest, signed_in
 from grader.authoring import access as banks
 from grader.courses import roles
 from grader.courses.notices import reported
-from grader.homework import access, assigning, boxes, publishing, versions
+from grader.homework import access, assigning, publishing, versions
 from grader.homework.models import Assignment
 from grader.refusals import BadInputError
 
@@ -45,9 +46,9 @@ def arrange(request: UserRequest, pk: int) -> HttpResponse:
         if _save_points(request, assignment):
             messages.success(request, _("The points are saved."))
         which, _colon, position = (request.POST.get("place") or request.POST.get("remove", "")).partition(":")
-        if problem := assignment.problems.filter(pk=boxes.whole_number(which) or 0).first():
+        if problem := assignment.problems.filter(pk=whole_numbers.read(which) or 0).first():
             if position:
-                assigning.place(request.user, problem, boxes.whole_number(position) or 1)
+                assigning.place(request.user, problem, whole_numbers.read(position) or 1)
                 anchor = f"#problem-{problem.pk}"
             else:
                 assigning.remove_problem(request.user, problem)
@@ -58,8 +59,8 @@ def arrange(request: UserRequest, pk: int) -> HttpResponse:
 @signed_in
 def use(request: UserRequest, pk: int) -> HttpResponse:
     assignment = _own(request, pk)
-    version = banks.version(request.user, boxes.whole_number(request.POST.get("version", "")) or 0)
-    named = boxes.whole_number(request.GET.get("problem", ""))
+    version = banks.version(request.user, whole_numbers.read(request.POST.get("version", "")) or 0)
+    named = whole_numbers.read(request.GET.get("problem", ""))
     with reported(request):
         _save_points(request, assignment)
         taken = versions.take(

@@ -10,6 +10,7 @@ from django.shortcuts import render
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from grader import whole_numbers
 from grader.homework import boxes, policy, sheet, terms
 from grader.homework.models import Grade, Release
 from grader.homework.progress import Progress
@@ -102,7 +103,7 @@ def reading(request: HttpRequest, progress: Progress) -> HttpResponse:
 
 
 def hint_asked(request: HttpRequest) -> tuple[str, int]:
-    return request.GET.get("part", ""), boxes.whole_number(request.GET.get("number", "")) or 0
+    return request.GET.get("part", ""), whole_numbers.read(request.GET.get("number", "")) or 0
 
 
 def hints(request: HttpRequest, desk: Desk, progress: Progress, part: str) -> HttpResponse:

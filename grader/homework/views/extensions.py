@@ -8,12 +8,13 @@ from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 from django.views.decorators.http import require_http_methods, require_POST
 
+from grader import whole_numbers
 from grader.accounts.models import User
 from grader.accounts.signed_in import UserRequest, signed_in
 from grader.courses import roles
 from grader.courses.models import Role, Section
 from grader.courses.notices import reported
-from grader.homework import access, boxes, extending, terms, wording
+from grader.homework import access, extending, terms, wording
 from grader.homework.forms import ExtensionForm, ExtraTimeForm
 from grader.homework.models import Assignment
 from grader.refusals import BadInputError
@@ -30,7 +31,7 @@ def extensions(request: UserRequest, pk: int) -> HttpResponse:
     with timezone.override(course.zone):
         with reported(request):
             if action == "revoke":
-                moved = extending.revoke(request.user, assignment, boxes.whole_number(request.POST.get("pk", "")) or 0)
+                moved = extending.revoke(request.user, assignment, whole_numbers.read(request.POST.get("pk", "")) or 0)
                 messages.success(request, f"{_('The extension is removed.')} {wording.movement(*moved)}")
             elif form.is_valid():
                 try:

@@ -8,11 +8,12 @@ from django.http import HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_safe
 
+from grader import whole_numbers
 from grader.accounts.models import User
 from grader.accounts.signed_in import UserRequest, signed_in
 from grader.courses import roles
 from grader.courses.models import Role
-from grader.homework import access, boxes, dealing, policy, sheet
+from grader.homework import access, dealing, policy, sheet
 from grader.homework.models import Assignment, Exercise
 from grader.homework.progress import Progress
 from grader.homework.terms import Terms, Timetable, of_class
@@ -75,9 +76,9 @@ def _for_staff(request: UserRequest, assignment: Assignment, role: Role, is_key:
     everyone = roles.students_of(course)
     chosen = {
         "section": everyone.filter(
-            pk__in=course.enrolments.filter(section=boxes.whole_number(number) or 0).values("user")
+            pk__in=course.enrolments.filter(section=whole_numbers.read(number) or 0).values("user")
         ),
-        "student": everyone.filter(pk=boxes.whole_number(number) or 0),
+        "student": everyone.filter(pk=whole_numbers.read(number) or 0),
     }.get(kind, everyone)
     with_solutions = is_key and "solutions" in request.GET
     page = Paginator(chosen, PER_PAGE_WITH_SOLUTIONS if with_solutions else PER_PAGE).get_page(request.GET.get("page"))

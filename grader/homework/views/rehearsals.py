@@ -5,6 +5,7 @@ from django.shortcuts import redirect, render
 from django.views.decorators.http import require_http_methods
 from django_htmx.middleware import HtmxDetails
 
+from grader import whole_numbers
 from grader.accounts.signed_in import UserRequest, signed_in
 from grader.homework import boxes, rehearsing, releasing
 from grader.homework.models import Grade, Rehearsal
@@ -31,7 +32,7 @@ def _respond(request: UserRequest, rehearsal: Rehearsal) -> HttpResponse:
     graded: list[Grade] = []
     refusal = None
     if action == "afresh":
-        rehearsing.start_afresh(rehearsal, (boxes.whole_number(request.POST.get("number", "")) or 0) % 10**6)
+        rehearsing.start_afresh(rehearsal, (whole_numbers.read(request.POST.get("number", "")) or 0) % 10**6)
         return redirect(url)
     if action == "finish":
         rehearsing.hand_in(rehearsal, seen)

@@ -112,6 +112,8 @@ def test_changed_rules_reach_work_already_done_and_changing_back_restores_it(cas
     submit(exercise, A=times(4, key["A"]), sigma=times(1 / 4, key["sigma"]))
     assert assigning.configure(cast.instructor, exercise.assignment, carried_credit=50, attempt_cost=20) == (0, 1)
     assert fresh(exercise).score == pytest.approx(0.75 * 0.5 * 0.8)
+    latest = api_of(cast.student).get(f"/api/v1/exercises/{exercise.pk}/submissions").json()["items"][-1]
+    assert latest["marks"]["sigma"]["score"] == 0.5
     assert assigning.configure(cast.instructor, exercise.assignment, carried_credit=80, attempt_cost=0) == (1, 0)
     assert fresh(exercise).score == pytest.approx(0.75 * 0.8)
 
