@@ -26,9 +26,8 @@ from tests.grader.cast import (
     times,
     used,
 )  # fmt: skip
+from tests.grader.homework.faulty import FAULTY
 from tests.grader.homework.test_assignment_pages import YEAR, save
-
-FAULTY = ROD.replace("sigma: P / A", "sigma: 3 * P / A")
 
 
 @pytest.mark.parametrize(("month", "hour", "zone"), [(1, 4, "EST"), (7, 3, "EDT")])
