@@ -50,6 +50,11 @@ INSTALLED_APPS = [
     "grader.rosters",
     "grader.authoring",
     "grader.homework",
+    "grader.gradebook",
+    "grader.exports",
+    "grader.questions",
+    "grader.leads",
+    "grader.insights",
     "grader.reports",
 ]
 MIDDLEWARE = [

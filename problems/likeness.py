@@ -8,6 +8,8 @@ from collections.abc import Sequence
 from typing import Any
 
 from problems.language.calls import DRAWS
+from problems.marking import Mark
+from problems.parts.measured import MeasuredPart, mean_size
 from problems.parts.number import NumberPart
 from problems.template import Template
 from problems.variant import Variant
@@ -37,6 +39,20 @@ def are_twins(one: Sequence[Any], other: Sequence[Any]) -> bool:
         abs(a[0] - b[0]) <= max(a[1], b[1]) if isinstance(a, list) and isinstance(b, list) else a == b
         for a, b in zip(one, other, strict=True)
     )
+
+
+def size(mark: Mark) -> float | None:
+    """What was answered, in SI. For a formula, its mean over the points at which formulas are compared."""
+    return mark._size
+
+
+def key_sizes(variant: Variant) -> dict[str, list[Any]]:
+    """JSON: for each number and formula part, its type, its key as `size` gives it, and if either sign is right."""
+    return {
+        name: [part.type, mean_size(part._reference()), part._data["either_sign"]]
+        for name, part in variant.parts.items()
+        if isinstance(part, MeasuredPart)
+    }
 
 
 def own_values(variant: Variant, old: Template, new: Template) -> dict[str, str]:

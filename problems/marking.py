@@ -29,6 +29,7 @@ class Mark:
     mistake: str | None = None
     message_html: str = field(default="", repr=False)
     _reading: Callable[[], str] = field(default=str, repr=False, compare=False)
+    _size: float | None = field(default=None, repr=False, compare=False)
 
     @property
     def reading_html(self) -> str:
@@ -73,14 +74,15 @@ class Marker:
         def as_read() -> str:
             return part._reading_html(read)
 
+        size = part._size_of(read)
         if part._is_correct(read):
-            return Mark("correct", 1.0, _reading=as_read)
+            return Mark("correct", 1.0, _reading=as_read, _size=size)
         if self._is_carried(part, read):
-            return Mark("carried", carried, _CARRIED, None, _CARRIED, as_read)
+            return Mark("carried", carried, _CARRIED, None, _CARRIED, as_read, size)
         if (mistake := part._diagnose(read)) is None:
-            return Mark("incorrect", 0.0, _reading=as_read)
+            return Mark("incorrect", 0.0, _reading=as_read, _size=size)
         say = part._say(mistake)
-        return Mark("incorrect", 0.0, say["text"], mistake, say["html"], as_read)
+        return Mark("incorrect", 0.0, say["text"], mistake, say["html"], as_read, size)
 
     def _latest(self, part: Part) -> Any:
         for texts in (self.answers, self.earlier):

@@ -79,6 +79,9 @@ class Enrolment(models.Model):
     lms_id = models.CharField(_("LMS ID"), max_length=100, blank=True)
     lms_login = models.CharField(_("LMS login"), max_length=254, blank=True)
     extra_time = models.PositiveSmallIntegerField(default=0, help_text="Per cent added to every time limit.")
+    # Apart from the list, so that a TA whose last section is removed does not gain the whole class.
+    is_limited = models.BooleanField(default=False, help_text="A TA who sees only the students of `own_sections`.")
+    own_sections = models.ManyToManyField(Section, blank=True, related_name="assistants")
 
     class Meta:
         constraints = (models.UniqueConstraint(fields=["course", "user"], name="one_role_per_course"),)

@@ -2,6 +2,7 @@
 
 from django.core.exceptions import PermissionDenied
 from django.db.models import QuerySet
+from django.http import Http404
 from django.shortcuts import get_object_or_404
 from django.utils.translation import gettext as _
 
@@ -43,9 +44,31 @@ def taught(user: User, pk: int) -> Course:
     return course
 
 
-def require_staff(course: Course, user: User) -> None:
-    if role_in(course, user) == Role.STUDENT:
+def require_staff(course: Course, user: User) -> Enrolment:
+    staff = get_object_or_404(Enrolment, course=course, user=user, role__in=MEMBERS)
+    if staff.role == Role.STUDENT:
         raise PermissionDenied(_("Only the instructors and teaching assistants of this course may see that."))
+    return staff
+
+
+def is_limited(staff: Enrolment) -> bool:
+    return staff.role == Role.TA and staff.is_limited
+
+
+def in_care_of(staff: Enrolment) -> QuerySet[Enrolment]:
+    """The students whom a member of staff may see, with those who were dropped."""
+    found = Enrolment.objects.filter(course=staff.course_id, role__in=(Role.STUDENT, Role.DROPPED))
+    return found.filter(section__assistants=staff) if is_limited(staff) else found
+
+
+def require_care(course: Course, user: User, student: User, even_if_gone: bool = False) -> None:
+    """`even_if_gone` allows for one who has left the class for the staff, but whose work is still stored."""
+    staff = require_staff(course, user)
+    if (even_if_gone and not is_limited(staff)) or in_care_of(staff).filter(user=student).exists():
+        return
+    if is_limited(staff):
+        raise PermissionDenied(_("That student is not in your sections. Ask an instructor of the course."))
+    raise Http404
 
 
 def require_instructor(course: Course, user: User) -> None:

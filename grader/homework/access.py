@@ -29,6 +29,8 @@ def exercise(user: User, pk: int) -> tuple[Exercise, Role]:
     role = _role(user, found.assignment)
     if role == Role.STUDENT and found.student != user:
         raise Http404
+    if role == Role.TA:
+        roles.require_care(found.assignment.course, user, found.student, even_if_gone=True)
     return found, role
 
 
@@ -69,8 +71,12 @@ def locked(exercise_id: int) -> Exercise:
 
 
 def lock_as_instructor(user: User, assignment: Assignment) -> None:
-    """An assignment's row is the lock for its rules and its list of problems. Take it before any other."""
     roles.require_instructor(assignment.course, user)
+    lock(assignment)
+
+
+def lock(assignment: Assignment) -> None:
+    """An assignment's row is the lock for its rules and its list of problems. Take it before any other."""
     try:
         assignment.refresh_from_db(from_queryset=Assignment.objects.select_for_update(no_key=True))
     except Assignment.DoesNotExist:

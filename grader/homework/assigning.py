@@ -12,7 +12,8 @@ from grader.authoring.models import TemplateVersion
 from grader.courses import log, roles
 from grader.courses.models import Course
 from grader.homework import access, dealing, rescoring, wording
-from grader.homework.models import Assignment, Exercise, Fix, Problem, Submission, Supply
+from grader.homework.changes import Cause
+from grader.homework.models import Assignment, Exercise, Fix, Override, Problem, ScoreChange, Submission, Supply
 from grader.refusals import BadInputError, RefusedError
 
 MAX_PROBLEMS = 50
@@ -51,8 +52,8 @@ def configure(user: User, assignment: Assignment, **rules: Any) -> tuple[int, in
     assignment.refresh_from_db(fields=Assignment.DATES)  # in UTC: sums of times in one zone go by the wall clock
     if not before or not assignment.published_at:
         return 0, 0
-    moved = rescoring.rescore(assignment) if before.keys() - _NOT_IN_SCORES else (0, 0)
     changes = "; ".join(f"{wording.label(n)}: {old} → {wording.setting(assignment, n)}" for n, old in before.items())
+    moved = rescoring.rescore(assignment, Cause(f"{changes}.", user)) if before.keys() - _NOT_IN_SCORES else (0, 0)
     log.note(assignment.course, user, f"{assignment}. {changes}. {wording.movement(*moved)}")
     return moved
 
@@ -107,8 +108,11 @@ def set_points(user: User, assignment: Assignment, points: Mapping[int, float]) 
         if (new := points.get(problem.pk, problem.points)) != problem.points:
             words = {"problem": wording.place(problem), "old": problem.points, "new": new}
             _note(user, assignment, _("Changed the points of %(problem)s from %(old)g to %(new)g.") % words)
+            scored = [(one, one.points) for one in problem.exercises.all() if one.has_score]
             problem.points = new
             problem.save(update_fields=["points"])
+            cause = Cause(_("Changed the problem's points from %(old)g to %(new)g.") % words, user)
+            ScoreChange.objects.bulk_create(cause.of(one, before) for one, before in scored)
 
 
 @transaction.atomic
@@ -148,6 +152,8 @@ def require_no_work(which: Q, message: str) -> None:
     list(exercises.select_for_update(of=["self"]).order_by("pk").values_list("pk"))
     if Submission.objects.filter(exercise__in=exercises).exists():
         raise RefusedError(message)
+    if Override.objects.filter(exercise__in=exercises).exists():
+        raise RefusedError(_("Staff have set scores there by hand, which would be lost. Give it 0 points instead."))
 
 
 def _hold_workers(which: Q) -> None:

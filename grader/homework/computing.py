@@ -95,6 +95,7 @@ def unsaved(problem: Problem, template_id: int, seed: int, variant: problems.Var
         fingerprint=likeness.fingerprint(variant),
         signature=likeness.signature(variant),
         parts=[[name, part.points, part.attempts] for name, part in variant.parts.items()],
+        keys=likeness.key_sizes(variant),
         data=json.dumps(variant.to_json()),
     )
 

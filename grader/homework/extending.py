@@ -13,6 +13,7 @@ from grader.courses import log, managing, roles
 from grader.courses.models import Course, Role, Section
 from grader.courses.signals import class_changed
 from grader.homework import access, rescoring, wording
+from grader.homework.changes import Cause
 from grader.homework.models import Assignment, Exercise, Extension
 from grader.homework.terms import Timetable
 from grader.refusals import BadInputError
@@ -43,13 +44,14 @@ def grant(
     who = {"section": to} if isinstance(to, Section) else {"student": to}
     times = {"due_at": due_at, "closes_at": closes_at, "extra_minutes": extra_minutes}
     Extension.objects.update_or_create(assignment=assignment, **who, defaults=times)
-    moved = rescoring.rescore(assignment, _whose(to))
     details = [
         f"{wording.label(name)}: {wording.when(at, course)}." for name, at in times.items() if isinstance(at, datetime)
     ]
     details += [_("Extra minutes: %(n)d.") % {"n": extra_minutes}] if extra_minutes else []
     opening = _("Extended %(title)s for %(who)s.") % {"title": assignment, "who": to}
-    log.note(course, user, " ".join([opening, *details, wording.movement(*moved)]))
+    text = " ".join([opening, *details])
+    moved = rescoring.rescore(assignment, Cause(text, user), _whose(to))
+    log.note(course, user, f"{text} {wording.movement(*moved)}")
     return moved
 
 
@@ -59,8 +61,8 @@ def revoke(user: User, assignment: Assignment, extension_id: int) -> tuple[int, 
     access.lock_as_instructor(user, assignment)
     extension = get_object_or_404(assignment.extensions, pk=extension_id)
     extension.delete()
-    moved = rescoring.rescore(assignment, _whose(extension.student or extension.section))
     text = _("Removed the extension of %(title)s for %(who)s.") % {"title": assignment, "who": extension}
+    moved = rescoring.rescore(assignment, Cause(text, user), _whose(extension.student or extension.section))
     log.note(assignment.course, user, f"{text} {wording.movement(*moved)}")
     return moved
 
@@ -73,10 +75,11 @@ def set_extra_time(user: User, course: Course, to: User | Section, per_cent: int
     students = course.enrolments.filter(Q(section=to) if isinstance(to, Section) else Q(user=to), role=Role.STUDENT)
     if not students.update(extra_time=per_cent):
         raise BadInputError(_("There is no student there to give the time to."))
+    text = _("Set the extra time of %(who)s to %(n)d%%.") % {"who": to, "n": per_cent}
     for assignment in course.assignments.exclude(time_limit=None).exclude(published_at=None):
         access.lock_as_instructor(user, assignment)
-        rescoring.rescore(assignment, Q(student__in=students.values("user")))
-    log.note(course, user, _("Set the extra time of %(who)s to %(n)d%%.") % {"who": to, "n": per_cent})
+        rescoring.rescore(assignment, Cause(text, user), Q(student__in=students.values("user")))
+    log.note(course, user, text)
 
 
 @transaction.atomic
@@ -84,8 +87,8 @@ def restart_clock(user: User, assignment: Assignment, student: User) -> None:
     """The student gets the whole time limit again, from when they next start. Their answers stay."""
     access.lock_as_instructor(user, assignment)
     if assignment.sittings.filter(student=student).delete()[0]:
-        moved = rescoring.rescore(assignment, _whose(student))
         text = _("Reset the clock of %(title)s for %(who)s.") % {"title": assignment, "who": student}
+        moved = rescoring.rescore(assignment, Cause(text, user), _whose(student))
         log.note(assignment.course, user, f"{text} {wording.movement(*moved)}")
 
 
@@ -94,8 +97,9 @@ def _follow_sections(course: Course, person: User | None = None, **kwargs: objec
     # All are locked first, since one may be getting a section's extension at this moment.
     list(course.assignments.select_for_update(no_key=True).order_by("pk").values_list("pk"))
     extended = Extension.objects.exclude(section=None).values("assignment")
+    cause = Cause(_("A change of section changed which extension applies."))
     for assignment in course.assignments.filter(pk__in=extended):
-        rescoring.rescore(assignment, _whose(person) if person else None)
+        rescoring.rescore(assignment, cause, _whose(person) if person else None)
 
 
 def sealed(assignment: Assignment, to: User | Section) -> int:

@@ -11,6 +11,7 @@ from django.utils.translation import gettext as _
 from grader.homework import policy
 from grader.homework.models import Grade, Submission, Verdict
 from grader.homework.progress import Progress
+from problems import likeness
 
 logger = logging.getLogger(__name__)
 
@@ -89,6 +90,7 @@ def _marks(progress: Progress, submission: Submission, answers: dict[str, str]) 
             "verdict": one.verdict,
             "score": one.score,
             "mistake": one.mistake or "",
+            "size": likeness.size(one),
             "message": one.message,
             "message_html": one.message_html,
             "reading_html": one.reading_html,

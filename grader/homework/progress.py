@@ -1,7 +1,7 @@
 """Where a student stands on an exercise, worked out from the grades and the rules as they are now."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
 from typing import NamedTuple
@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 
 import problems
 from grader.homework import terms
-from grader.homework.models import Credit, Exercise, Grade, Hint, Variant, Verdict
+from grader.homework.models import Credit, Exercise, Grade, Hint, Override, Variant, Verdict
 from grader.homework.terms import Terms, Timetable
 from grader.refusals import RefusedError
 
@@ -24,6 +24,13 @@ class Claim(NamedTuple):
     cost: int = 0  # the per cent that attempts and hints took from it
 
 
+def overruled(score: float, override: Override | None, theirs: Terms) -> float:
+    if override is None or override.score is None:
+        return score
+    given = override.score * (100 - (theirs.penalty(override.earned_at) if override.earned_at else 0)) / 100
+    return max(given, score) if override.is_floor else given
+
+
 @dataclass
 class PartProgress:
     points: float
@@ -32,6 +39,7 @@ class PartProgress:
     grades: list[Grade] = field(default_factory=list)
     hints: list[datetime] = field(default_factory=list)
     kept: list[Claim] = field(default_factory=list)
+    override: Override | None = None
 
     @property
     def marked(self) -> list[Grade]:
@@ -74,12 +82,25 @@ class PartProgress:
         return max(map(self.net, claims), default=0)
 
     @property
-    def score(self) -> float:
+    def own_score(self) -> float:
+        """What the marks give, but for any override."""
         return self.best([*self.claims(), *self.kept])
+
+    @property
+    def score(self) -> float:
+        return overruled(self.own_score, self.override, self.terms)
 
     @property
     def earned(self) -> float:
         return self.score * self.points
+
+    @property
+    def counts_from(self) -> datetime | None:
+        """When the work that gives its score came in."""
+        if self.override and (not self.override.is_floor or self.score > self.own_score):
+            return self.override.earned_at
+        best = max(sorted([*self.claims(), *self.kept], key=lambda claim: claim.at), key=self.net, default=None)
+        return best.at if best else None
 
     @property
     def standing(self) -> Grade | None:
@@ -99,6 +120,7 @@ class Progress:
 
     def __init__(self, exercise: Exercise, terms: Terms) -> None:
         self.exercise, self.terms, self.floor = exercise, terms, 0.0
+        self.overrides: dict[str, Override] = {}  # by part, or by "" for the whole
         self.parts: dict[str, PartProgress] = {}
         for name, points, attempts in variant_of(exercise).parts:
             limits = [limit for limit in (attempts, terms.assignment.attempts) if limit is not None]
@@ -117,6 +139,13 @@ class Progress:
                 self.floor = max(self.floor, credit.score)
             elif credit.part in self.parts:
                 self.parts[credit.part].kept.append(Claim(credit.score, credit.earned_at))
+
+    def overrule(self, overrides: Iterable[Override]) -> None:
+        """In the order written."""
+        latest = self.overrides | {one.part: one for one in overrides}
+        self.overrides = {name: one for name, one in latest.items() if one.score is not None}
+        for name, part in self.parts.items():
+            part.override = self.overrides.get(name)
 
     @property
     def content(self) -> problems.Variant:
@@ -138,15 +167,60 @@ class Progress:
     def total(self) -> float:
         return sum(part.points for part in self.parts.values())
 
+    def share(self, of: Callable[[PartProgress], float]) -> float:
+        """A mean over the parts, by their points."""
+        return sum(of(part) * part.points for part in self.parts.values()) / (self.total or 1)
+
     @property
     def own_score(self) -> float:
-        """The score but for any full credit that the whole class has."""
-        earned = sum(part.earned for part in self.parts.values())
-        return max(earned / self.total if self.total else 0, self.floor)
+        """What the marks give, but for any override, or full credit that the whole class has."""
+        return max(self.share(lambda part: part.own_score), self.floor)
+
+    @property
+    def score_by_parts(self) -> float:
+        """The score but for an override of the whole."""
+        if self.exercise.problem.full_credit:
+            return 1.0
+        if not self.overrides:
+            return self.own_score
+        lost = sum(one.gain for name, one in self.overrides.items() if name and name not in self.parts)
+        # A score that a fix kept as a whole already pays for parts, so it is lowered with them but not raised.
+        kept = self.floor + self.share(lambda part: min(part.score - part.own_score, 0))
+        return min(max(max(self.share(lambda part: part.score), kept) + lost, 0), 1)
 
     @property
     def score(self) -> float:
-        return 1.0 if self.exercise.problem.full_credit else self.own_score
+        return overruled(self.score_by_parts, self.overrides.get(""), self.terms)
+
+    @property
+    def overridden(self) -> bool:
+        return bool(self.overrides)
+
+    @property
+    def late(self) -> bool:
+        due, whole = self.terms.due_at, self.overrides.get("")
+        if whole and (not whole.is_floor or self.score > self.score_by_parts):
+            return whole.earned_at is not None and whole.earned_at >= due
+        if counted := [at for part in self.parts.values() if (at := part.counts_from)]:
+            return max(counted) >= due
+        answered = [g.submission.received_at for part in self.parts.values() if not part.override for g in part.marked]
+        return bool(answered) and min(answered) >= due
+
+    @property
+    def tried(self) -> float:
+        return self.share(lambda part: bool(part.marked))
+
+    @property
+    def first_try(self) -> float:
+        return self.share(lambda part: any(grade.verdict == Verdict.CORRECT for grade in part.marked[:1]))
+
+    @property
+    def solved(self) -> float:
+        return self.share(lambda part: part.solved)
+
+    @property
+    def diagnoses(self) -> str:
+        return " ".join(sorted({mistake for _part, mistake in self.mistakes}))
 
     @property
     def mistakes(self) -> list[tuple[str, str]]:
@@ -184,6 +258,7 @@ def progress_of(exercise: Exercise) -> Progress:
     grades = exercise.grades.filter(submission__round=exercise.round).select_related("submission")
     credits = live_credits().filter(shift__exercise=exercise) if exercise.fixed_at else ()
     progress.add(standing_grades(grades), exercise.hints.filter(round=exercise.round), credits)
+    progress.overrule(exercise.overrides.all() if exercise.overridden else ())
     return progress
 
 
@@ -195,18 +270,21 @@ def former_work(exercise: Exercise) -> list[Grade]:
 
 
 def progress_of_many(exercises: Sequence[Exercise], timetable: Timetable) -> list[Progress]:
-    """For scoring only, in three queries. Each exercise has a variant."""
-    grades, hints, credits = defaultdict(list), defaultdict(list), defaultdict(list)
+    """For scoring only, in four queries. Each exercise has a variant."""
+    grades, hints, credits, overrides = defaultdict(list), defaultdict(list), defaultdict(list), defaultdict(list)
     current = Grade.objects.filter(exercise__in=exercises, submission__round=F("exercise__round"))
-    needed = ("exercise_id", "part", "verdict", "score", "uses_attempt", "submission__received_at")
+    needed = ("exercise_id", "part", "verdict", "score", "uses_attempt", "mistake", "submission__received_at")
     for grade in current.select_related("submission").only(*needed):
         grades[grade.exercise_id].append(grade)
     for hint in Hint.objects.filter(exercise__in=exercises, round=F("exercise__round")):
         hints[hint.exercise_id].append(hint)
     for credit in live_credits().filter(shift__exercise__in=exercises).select_related("shift"):
         credits[credit.shift.exercise_id].append(credit)
+    for override in Override.objects.filter(exercise__in=exercises):
+        overrides[override.exercise_id].append(override)
     found = [Progress(one, timetable.of(one.assignment, one.student_id)) for one in exercises]
     for progress in found:
         pk = progress.exercise.pk
         progress.add(standing_grades(grades[pk]), hints[pk], credits[pk])
+        progress.overrule(overrides[pk])
     return found

@@ -6,7 +6,8 @@ from itertools import islice
 from django.db.models import Q
 
 from grader.homework import access, marking, policy
-from grader.homework.models import Assignment, Exercise, Fix, Grade, Verdict
+from grader.homework.changes import Cause
+from grader.homework.models import Assignment, Exercise, Fix, Grade, ScoreChange, Verdict
 from grader.homework.models.fixes import SAME_SCORE
 from grader.homework.progress import Progress, live_credits, progress_of_many
 from grader.homework.terms import Terms, Timetable
@@ -14,7 +15,7 @@ from grader.homework.terms import Terms, Timetable
 _AT_A_TIME = 500
 
 
-def rescore(assignment: Assignment, whose: Q | None = None) -> tuple[int, int]:
+def rescore(assignment: Assignment, cause: Cause, whose: Q | None = None) -> tuple[int, int]:
     """Gives how many scores rose, and how many fell."""
     exercises = Exercise.objects.filter(whose or Q(), problem__assignment=assignment).order_by("pk")
     # All are locked, even those not begun: a first answer must be scored wholly before the change or wholly after it.
@@ -26,9 +27,9 @@ def rescore(assignment: Assignment, whose: Q | None = None) -> tuple[int, int]:
         ready = list(found.defer("variant__data", "variant__signature"))
         for exercise in ready:
             exercise.problem = problems[exercise.problem_id]
-        changed = []
+        changed, history = [], []
         for progress in progress_of_many(ready, timetable):
-            before = progress.exercise.score
+            before, points, grades = progress.exercise.score, progress.exercise.points, list[Grade]()
             if _has_reopened(progress):
                 progress, grades = replayed(access.locked(progress.exercise.pk), progress.terms)
                 Grade.objects.bulk_create(grades)
@@ -36,7 +37,10 @@ def rescore(assignment: Assignment, whose: Q | None = None) -> tuple[int, int]:
                 changed.append(progress.exercise)
                 rose += progress.score > before + SAME_SCORE
                 fell += progress.score < before - SAME_SCORE
+            if grades or abs(progress.score - before) > SAME_SCORE:
+                history.append(cause.of(progress.exercise, points))
         save_derived(changed)
+        ScoreChange.objects.bulk_create(history)
     return rose, fell
 
 
@@ -50,6 +54,7 @@ def replayed(
     progress = Progress(exercise, terms)
     credits = [credit for credit in live_credits().filter(shift__exercise=exercise) if credit.shift_id != less]
     progress.add(hints=exercise.hints.filter(round=exercise.round), credits=credits)
+    progress.overrule(exercise.overrides.all() if exercise.overridden else ())
     grades = marking.mark_again(progress, exercise.submissions.filter(round=exercise.round).prefetch_related("grades"))
     for grade in grades:
         grade.fix = fix

@@ -26,7 +26,12 @@ def submit(user: User, exercise_id: int, answers: Mapping[str, str], key: str, s
     `seen` is the id of the variant that the student had before them, which a fix may have replaced since.
     """
     # Taken before any wait for the lock, so that a busy server never makes a student late.
-    received_at = timezone.now()
+    return submit_at(timezone.now(), user, exercise_id, answers, key, seen)
+
+
+def submit_at(
+    received_at: datetime, user: User, exercise_id: int, answers: Mapping[str, str], key: str, seen: int | None = None
+) -> Submission:
     access.own_exercise(user, exercise_id)
     if not 0 < len(key) <= MAX_KEY_LENGTH or not key.isprintable():
         raise BadInputError(_("An Idempotency-Key is 1 to %(most)d printable characters.") % {"most": MAX_KEY_LENGTH})

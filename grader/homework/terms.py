@@ -13,6 +13,7 @@ from grader.courses.models import Enrolment
 from grader.homework.models import Assignment, Extension, Sitting
 
 DAY = timedelta(days=1)
+_NOBODY = Enrolment()
 
 
 @dataclass(frozen=True)
@@ -100,7 +101,7 @@ class Timetable:
         self._starts = {(one.assignment_id, one.student_id): one.started_at for one in sittings}
 
     def of(self, assignment: Assignment, student_id: int) -> Terms:
-        enrolment = self._enrolments.get((assignment.course_id, student_id)) or Enrolment()
+        enrolment = self._enrolments.get((assignment.course_id, student_id)) or _NOBODY
         theirs = (assignment.pk, student_id, None), (assignment.pk, None, enrolment.section_id)
         extensions = [one for key in theirs for one in self._extensions.get(key, ())]
         return _terms(assignment, extensions, enrolment.extra_time, self._starts.get((assignment.pk, student_id)))

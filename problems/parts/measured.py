@@ -152,6 +152,15 @@ class MeasuredAnswer(Answer):
         }
 
 
+def mean_size(value: Value) -> float | None:
+    """A number itself, or a formula's mean over the points where it is defined."""
+    with np.errstate(all="ignore"):
+        values = np.atleast_1d(value)
+        defined = values[np.isfinite(values)]
+        mean = float(defined.sum() / defined.size) if defined.size else math.nan
+    return mean if math.isfinite(mean) else None
+
+
 class MeasuredPart(Part):
     def _distance(self, read: Read, target: Value, tolerance: Tolerance, strict: bool) -> float:
         """The error as a multiple of what the tolerance allows. Only the reference is matched strictly."""
@@ -235,6 +244,9 @@ class MeasuredPart(Part):
             else Tolerance(absolute=3 * absolute)
         )
         return "near-miss" if self._off(read, reference, near) <= 1 and 0.8 < ratio < 1.25 else None
+
+    def _size_of(self, read: Read) -> float | None:
+        return mean_size(read.value)
 
     def _reference(self) -> Value:
         return self._values[0]

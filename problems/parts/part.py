@@ -64,6 +64,10 @@ class Part:
         """The value with which later parts go on from a wrong answer, if it is fit for that."""
         return None
 
+    def _size_of(self, read: Any) -> float | None:
+        """One number by which answers can be compared across a class, where the type has one."""
+        return None
+
     def _reference(self) -> Value | None:
         return None
 

@@ -112,6 +112,10 @@ class Migration(migrations.Migration):
                     models.PositiveSmallIntegerField(default=0, help_text="Per cent added to every time limit."),
                 ),
                 (
+                    "is_limited",
+                    models.BooleanField(default=False, help_text="A TA who sees only the students of `own_sections`."),
+                ),
+                (
                     "course",
                     models.ForeignKey(
                         on_delete=django.db.models.deletion.CASCADE, related_name="enrolments", to="courses.course"
@@ -125,6 +129,7 @@ class Migration(migrations.Migration):
                         to=settings.AUTH_USER_MODEL,
                     ),
                 ),
+                ("own_sections", models.ManyToManyField(blank=True, related_name="assistants", to="courses.section")),
                 (
                     "section",
                     models.ForeignKey(

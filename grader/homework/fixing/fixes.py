@@ -10,6 +10,7 @@ from grader.accounts.models import User
 from grader.authoring.models import TemplateVersion
 from grader.courses import log
 from grader.homework import access, assigning, dealing, rescoring, wording
+from grader.homework.changes import Cause
 from grader.homework.fixing import moving, shifting
 from grader.homework.models import Exercise, Fix, Problem, Shift, Supply, Variant
 from grader.homework.progress import variant_of
@@ -108,13 +109,13 @@ def _set_full_credit(fix: Fix) -> None:
     problem.save(update_fields=["full_credit"])
     dealing.deal_and_order([problem])
     problem.exercises.filter(variant=None).update(score=float(problem.full_credit))
-    moved = wording.movement(*rescoring.rescore(problem.assignment, Q(problem=problem)))
     text = (
         _("Took back the full credit for %(problem)s.")
         if fix.undoes
         else _("Gave everyone full credit for %(problem)s.")
-    )
-    _note(fix, f"{text % {'problem': wording.place(problem)}} {moved}")
+    ) % {"problem": wording.place(problem)}
+    moved = rescoring.rescore(problem.assignment, Cause(text, fix.user, fix.reason), Q(problem=problem))
+    _note(fix, f"{text} {wording.movement(*moved)}")
 
 
 @transaction.atomic

@@ -6,8 +6,10 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from django.utils import timezone
+from django.utils.translation import gettext as _
 
-from grader.homework import rescoring
+from grader.homework import rescoring, wording
+from grader.homework.changes import Cause
 from grader.homework.models import Credit, Exercise, Fix, Grade, Shift
 from grader.homework.models.fixes import SAME_SCORE
 from grader.homework.progress import Claim, Progress, progress_of
@@ -72,7 +74,7 @@ def _is_covered(claim: Claim, others: list[Claim]) -> bool:
 
 def apply(shift: Shift, exercise: Exercise, *, keep: bool) -> None:
     """The exercise is locked, and the shift is stored."""
-    outcome = foresee(shift, exercise, keep=keep)
+    outcome, before = foresee(shift, exercise, keep=keep), exercise.points
     for name in _ROUND_STATE:
         setattr(shift, name, getattr(exercise, name))
     shift.applied_at, shift.is_settled = timezone.now(), True
@@ -87,3 +89,15 @@ def apply(shift: Shift, exercise: Exercise, *, keep: bool) -> None:
     # A page records its solution without the lock, so within one round that field is not ours to write.
     state = _ROUND_STATE if moved.round != exercise.round else ()
     moved.save(update_fields=["variant", "fixed_at", *state, *Exercise.DERIVED])
+    _cause(shift.fix, has_new_values=bool(state)).of(moved, before).save()
+
+
+def _cause(fix: Fix, has_new_values: bool) -> Cause:
+    if fix.undoes_id:
+        text = _("Undid a change to the problem, and marked the answers again.")
+    elif has_new_values:
+        text = _("Gave the student new values.")
+    else:
+        text = _("Moved the problem to %(version)s, and marked the answers again.")
+        text %= {"version": wording.version(fix.after, fix.before)}
+    return Cause(text, fix.user, fix.reason)

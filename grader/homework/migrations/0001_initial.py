@@ -28,6 +28,40 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="Category",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("name", models.CharField(max_length=100, verbose_name="name")),
+                (
+                    "weight",
+                    models.FloatField(
+                        validators=[
+                            django.core.validators.MinValueValidator(0),
+                            django.core.validators.MaxValueValidator(100),
+                        ],
+                        verbose_name="weight, %",
+                    ),
+                ),
+                (
+                    "drop_lowest",
+                    models.PositiveSmallIntegerField(
+                        default=0,
+                        validators=[django.core.validators.MaxValueValidator(100)],
+                        verbose_name="drop the lowest",
+                    ),
+                ),
+                (
+                    "course",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="categories", to="courses.course"
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ("pk",),
+            },
+        ),
+        migrations.CreateModel(
             name="Assignment",
             fields=[
                 ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
@@ -158,7 +192,153 @@ class Migration(migrations.Migration):
                         to=settings.AUTH_USER_MODEL,
                     ),
                 ),
+                (
+                    "category",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.SET_NULL,
+                        related_name="assignments",
+                        to="homework.category",
+                        verbose_name="category",
+                    ),
+                ),
             ],
+        ),
+        migrations.CreateModel(
+            name="Exercise",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                (
+                    "round",
+                    models.PositiveBigIntegerField(
+                        default=0, help_text="New values begin a new one. Only its work is marked."
+                    ),
+                ),
+                ("fixed_at", models.DateTimeField(help_text="When a fix last changed its variant.", null=True)),
+                ("created_at", models.DateTimeField(auto_now_add=True)),
+                ("handed_in_at", models.DateTimeField(null=True)),
+                ("solution_shown_at", models.DateTimeField(null=True)),
+                ("score", models.FloatField(default=0, help_text="From 0 to 1, after every cost and penalty.")),
+                ("started", models.BooleanField(default=False)),
+                ("finished", models.BooleanField(default=False)),
+                (
+                    "spent",
+                    models.BooleanField(default=False, help_text="Finished in a way that says nothing of the marks."),
+                ),
+                (
+                    "late",
+                    models.BooleanField(
+                        default=False, help_text="What counts includes work from after their due date."
+                    ),
+                ),
+                ("overridden", models.BooleanField(default=False)),
+                ("tried", models.FloatField(default=0, help_text="Parts with a marked answer.")),
+                ("first_try", models.FloatField(default=0, help_text="Parts whose first marked answer was right.")),
+                ("solved", models.FloatField(default=0, help_text="Parts that were answered rightly in the end.")),
+                (
+                    "diagnoses",
+                    models.TextField(blank=True, help_text="The ids of the mistakes made, with a space between them."),
+                ),
+                (
+                    "student",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="exercises",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+            ],
+        ),
+        migrations.CreateModel(
+            name="Extension",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("due_at", models.DateTimeField(null=True)),
+                (
+                    "closes_at",
+                    models.DateTimeField(help_text="Null keeps the class's allowance for late work.", null=True),
+                ),
+                ("extra_minutes", models.PositiveSmallIntegerField(default=0)),
+                (
+                    "assignment",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="extensions", to="homework.assignment"
+                    ),
+                ),
+                (
+                    "section",
+                    models.ForeignKey(
+                        null=True, on_delete=django.db.models.deletion.PROTECT, related_name="+", to="courses.section"
+                    ),
+                ),
+                (
+                    "student",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+            ],
+        ),
+        migrations.CreateModel(
+            name="Hint",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("round", models.PositiveBigIntegerField(default=0)),
+                ("part", models.TextField()),
+                ("number", models.PositiveSmallIntegerField()),
+                ("created_at", models.DateTimeField(auto_now_add=True)),
+                (
+                    "exercise",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="hints", to="homework.exercise"
+                    ),
+                ),
+            ],
+        ),
+        migrations.CreateModel(
+            name="Override",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("part", models.TextField(blank=True, help_text="Empty for the whole exercise.")),
+                (
+                    "score",
+                    models.FloatField(
+                        help_text="From 0 to 1, before any late penalty. Null takes the last one back.", null=True
+                    ),
+                ),
+                ("is_floor", models.BooleanField(default=False, help_text="A higher mark counts instead.")),
+                (
+                    "earned_at",
+                    models.DateTimeField(help_text="When the work came in. Null waives the late penalty.", null=True),
+                ),
+                (
+                    "gain",
+                    models.FloatField(
+                        default=0, help_text="What it added to the exercise, which stays if a fix drops the part."
+                    ),
+                ),
+                ("reason", models.CharField(max_length=500)),
+                ("created_at", models.DateTimeField(auto_now_add=True)),
+                (
+                    "exercise",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="overrides", to="homework.exercise"
+                    ),
+                ),
+                (
+                    "user",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="+", to=settings.AUTH_USER_MODEL
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ("pk",),
+            },
         ),
         migrations.CreateModel(
             name="Supply",
@@ -298,42 +478,81 @@ class Migration(migrations.Migration):
                 "ordering": ("-pk",),
             },
         ),
+        migrations.AddField(
+            model_name="exercise",
+            name="problem",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.CASCADE, related_name="exercises", to="homework.problem"
+            ),
+        ),
         migrations.CreateModel(
-            name="Exercise",
+            name="Excusal",
             fields=[
                 ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
-                (
-                    "round",
-                    models.PositiveBigIntegerField(
-                        default=0, help_text="New values begin a new one. Only its work is marked."
-                    ),
-                ),
-                ("fixed_at", models.DateTimeField(help_text="When a fix last changed its variant.", null=True)),
+                ("is_excused", models.BooleanField(default=True, help_text="False takes the last one back.")),
+                ("reason", models.CharField(max_length=500)),
                 ("created_at", models.DateTimeField(auto_now_add=True)),
-                ("handed_in_at", models.DateTimeField(null=True)),
-                ("solution_shown_at", models.DateTimeField(null=True)),
-                ("score", models.FloatField(default=0, help_text="From 0 to 1, after every cost and penalty.")),
-                ("started", models.BooleanField(default=False)),
-                ("finished", models.BooleanField(default=False)),
                 (
-                    "spent",
-                    models.BooleanField(default=False, help_text="Finished in a way that says nothing of the marks."),
+                    "assignment",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="excusals", to="homework.assignment"
+                    ),
                 ),
                 (
                     "student",
                     models.ForeignKey(
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="exercises",
-                        to=settings.AUTH_USER_MODEL,
+                        on_delete=django.db.models.deletion.PROTECT, related_name="+", to=settings.AUTH_USER_MODEL
+                    ),
+                ),
+                (
+                    "user",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="+", to=settings.AUTH_USER_MODEL
                     ),
                 ),
                 (
                     "problem",
                     models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE, related_name="exercises", to="homework.problem"
+                        help_text="Null for them all.",
+                        null=True,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="homework.problem",
                     ),
                 ),
             ],
+            options={
+                "ordering": ("pk",),
+            },
+        ),
+        migrations.CreateModel(
+            name="ScoreChange",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("cause", models.TextField()),
+                ("reason", models.TextField(blank=True)),
+                ("before", models.FloatField(help_text="In points. Null where there was no score.", null=True)),
+                ("after", models.FloatField(null=True)),
+                ("created_at", models.DateTimeField(auto_now_add=True)),
+                (
+                    "exercise",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="changes", to="homework.exercise"
+                    ),
+                ),
+                (
+                    "user",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ("pk",),
+            },
         ),
         migrations.CreateModel(
             name="Shift",
@@ -403,6 +622,25 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="Sitting",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("started_at", models.DateTimeField()),
+                (
+                    "assignment",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="sittings", to="homework.assignment"
+                    ),
+                ),
+                (
+                    "student",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="+", to=settings.AUTH_USER_MODEL
+                    ),
+                ),
+            ],
+        ),
+        migrations.CreateModel(
             name="Submission",
             fields=[
                 ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
@@ -449,6 +687,12 @@ class Migration(migrations.Migration):
                 ("score", models.FloatField(default=0, help_text="From 0 to 1, before any cost or penalty.")),
                 ("uses_attempt", models.BooleanField(default=False)),
                 ("mistake", models.TextField(blank=True)),
+                (
+                    "size",
+                    models.FloatField(
+                        help_text="See problems.likeness.size. Null for a choice, or if not marked.", null=True
+                    ),
+                ),
                 ("message", models.TextField(blank=True)),
                 ("message_html", models.TextField(blank=True)),
                 ("reading_html", models.TextField(blank=True)),
@@ -495,6 +739,7 @@ class Migration(migrations.Migration):
                 ("fingerprint", models.CharField(help_text="A hash of the answers.", max_length=64)),
                 ("signature", models.JSONField(help_text="See problems.likeness.")),
                 ("parts", models.JSONField(help_text="The id, points and attempt limit of each.")),
+                ("keys", models.JSONField(help_text="See problems.likeness.key_sizes.")),
                 ("data", models.TextField()),
                 ("created_at", models.DateTimeField(auto_now_add=True)),
                 (
@@ -591,93 +836,32 @@ class Migration(migrations.Migration):
                 null=True, on_delete=django.db.models.deletion.RESTRICT, related_name="exercises", to="homework.variant"
             ),
         ),
-        migrations.CreateModel(
-            name="Extension",
-            fields=[
-                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
-                ("due_at", models.DateTimeField(null=True)),
-                (
-                    "closes_at",
-                    models.DateTimeField(help_text="Null keeps the class's allowance for late work.", null=True),
-                ),
-                ("extra_minutes", models.PositiveSmallIntegerField(default=0)),
-                (
-                    "assignment",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE, related_name="extensions", to="homework.assignment"
-                    ),
-                ),
-                (
-                    "section",
-                    models.ForeignKey(
-                        null=True, on_delete=django.db.models.deletion.PROTECT, related_name="+", to="courses.section"
-                    ),
-                ),
-                (
-                    "student",
-                    models.ForeignKey(
-                        null=True,
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="+",
-                        to=settings.AUTH_USER_MODEL,
-                    ),
-                ),
-            ],
-            options={
-                "constraints": [
-                    models.UniqueConstraint(fields=("assignment", "student"), name="one_extension_per_student"),
-                    models.UniqueConstraint(fields=("assignment", "section"), name="one_extension_per_section"),
-                    models.CheckConstraint(
-                        condition=models.Q(("student", None), ("section", None), _connector="XOR"),
-                        name="for_a_student_or_a_section",
-                    ),
-                ],
-            },
+        migrations.AddConstraint(
+            model_name="category",
+            constraint=models.UniqueConstraint(fields=("course", "name"), name="one_category_per_name"),
         ),
-        migrations.CreateModel(
-            name="Hint",
-            fields=[
-                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
-                ("round", models.PositiveBigIntegerField(default=0)),
-                ("part", models.TextField()),
-                ("number", models.PositiveSmallIntegerField()),
-                ("created_at", models.DateTimeField(auto_now_add=True)),
-                (
-                    "exercise",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE, related_name="hints", to="homework.exercise"
-                    ),
-                ),
-            ],
-            options={
-                "constraints": [
-                    models.UniqueConstraint(fields=("exercise", "round", "part", "number"), name="each_hint_once")
-                ],
-            },
+        migrations.AddConstraint(
+            model_name="extension",
+            constraint=models.UniqueConstraint(fields=("assignment", "student"), name="one_extension_per_student"),
         ),
-        migrations.CreateModel(
-            name="Sitting",
-            fields=[
-                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
-                ("started_at", models.DateTimeField()),
-                (
-                    "assignment",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE, related_name="sittings", to="homework.assignment"
-                    ),
-                ),
-                (
-                    "student",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.PROTECT, related_name="+", to=settings.AUTH_USER_MODEL
-                    ),
-                ),
-            ],
-            options={
-                "constraints": [
-                    models.UniqueConstraint(fields=("assignment", "student"), name="one_sitting_per_student")
-                ],
-            },
+        migrations.AddConstraint(
+            model_name="extension",
+            constraint=models.UniqueConstraint(fields=("assignment", "section"), name="one_extension_per_section"),
+        ),
+        migrations.AddConstraint(
+            model_name="extension",
+            constraint=models.CheckConstraint(
+                condition=models.Q(("student", None), ("section", None), _connector="XOR"),
+                name="for_a_student_or_a_section",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="hint",
+            constraint=models.UniqueConstraint(fields=("exercise", "round", "part", "number"), name="each_hint_once"),
+        ),
+        migrations.AddConstraint(
+            model_name="sitting",
+            constraint=models.UniqueConstraint(fields=("assignment", "student"), name="one_sitting_per_student"),
         ),
         migrations.AddConstraint(
             model_name="submission",

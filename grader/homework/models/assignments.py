@@ -22,6 +22,22 @@ class Release(models.TextChoices):
     BY_HAND = "by-hand", _("When released by hand")
 
 
+class Category(models.Model):
+    """A group of assignments with a share of the course's total."""
+
+    course = models.ForeignKey(Course, models.CASCADE, related_name="categories")
+    name = models.CharField(_("name"), max_length=100)
+    weight = models.FloatField(_("weight, %"), validators=[MinValueValidator(0), *_PER_CENT])
+    drop_lowest = models.PositiveSmallIntegerField(_("drop the lowest"), default=0, validators=_PER_CENT)
+
+    class Meta:
+        ordering = ("pk",)
+        constraints = (models.UniqueConstraint(fields=["course", "name"], name="one_category_per_name"),)
+
+    def __str__(self) -> str:
+        return self.name
+
+
 class Assignment(models.Model):
     """Its dates are the class's. One student's are in `terms.Terms`."""
 
@@ -32,6 +48,9 @@ class Assignment(models.Model):
 
     course = models.ForeignKey(Course, models.PROTECT, related_name="assignments")
     title = models.CharField(_("title"), max_length=200)
+    category = models.ForeignKey(
+        Category, models.SET_NULL, null=True, blank=True, related_name="assignments", verbose_name=_("category")
+    )
     opens_at = models.DateTimeField(_("opens"), null=True, blank=True)
     due_at = models.DateTimeField(_("due"))
     closes_at = models.DateTimeField(_("late work until"), null=True, blank=True)

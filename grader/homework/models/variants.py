@@ -48,9 +48,10 @@ class Variant(Record):
     is_practice = models.BooleanField(default=False)
     is_twin = models.BooleanField(default=False, help_text="An earlier variant's answers are within its tolerances.")
     fingerprint = models.CharField(max_length=64, help_text="A hash of the answers.")
-    # These two repeat a little of the data, so that scoring and dealing need not load it.
+    # These three repeat a little of the data, so that scoring, dealing and reports need not load it.
     signature = models.JSONField(help_text="See problems.likeness.")
     parts = models.JSONField(help_text="The id, points and attempt limit of each.")
+    keys = models.JSONField(help_text="See problems.likeness.key_sizes.")
     # Text, so that it comes back exactly as written: PostgreSQL's jsonb reorders keys and rewrites numbers.
     data = models.TextField()
     created_at = models.DateTimeField(auto_now_add=True)

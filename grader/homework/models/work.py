@@ -40,8 +40,17 @@ class Exercise(models.Model):
     started = models.BooleanField(default=False)
     finished = models.BooleanField(default=False)
     spent = models.BooleanField(default=False, help_text="Finished in a way that says nothing of the marks.")
+    late = models.BooleanField(default=False, help_text="What counts includes work from after their due date.")
+    overridden = models.BooleanField(default=False)
+    # Shares of the parts' points, whatever the costs, penalties, overrides and full credit.
+    tried = models.FloatField(default=0, help_text="Parts with a marked answer.")
+    first_try = models.FloatField(default=0, help_text="Parts whose first marked answer was right.")
+    solved = models.FloatField(default=0, help_text="Parts that were answered rightly in the end.")
+    diagnoses = models.TextField(blank=True, help_text="The ids of the mistakes made, with a space between them.")
 
-    DERIVED = ("score", "started", "finished", "spent")
+    DERIVED = (
+        "score", "started", "finished", "spent", "late", "overridden", "tried", "first_try", "solved", "diagnoses",
+    )  # fmt: skip
 
     class Meta:
         constraints = (models.UniqueConstraint(fields=["problem", "student"], name="one_exercise_per_student"),)
@@ -60,7 +69,11 @@ class Exercise(models.Model):
     @property
     def has_score(self) -> bool:
         """Work never begun has none, which is not the same as zero."""
-        return self.started or self.score > 0
+        return self.started or self.overridden or self.score > 0
+
+    @property
+    def points(self) -> float | None:
+        return self.earned if self.has_score else None
 
 
 class Submission(Record):
@@ -109,12 +122,13 @@ class Grade(Record):
     score = models.FloatField(default=0, help_text="From 0 to 1, before any cost or penalty.")
     uses_attempt = models.BooleanField(default=False)
     mistake = models.TextField(blank=True)
+    size = models.FloatField(null=True, help_text="See problems.likeness.size. Null for a choice, or if not marked.")
     message = models.TextField(blank=True)
     message_html = models.TextField(blank=True)
     reading_html = models.TextField(blank=True)
     created_at = models.DateTimeField(auto_now_add=True)
 
-    MARK = ("verdict", "score", "uses_attempt", "mistake", "message", "message_html", "reading_html")
+    MARK = ("verdict", "score", "uses_attempt", "mistake", "size", "message", "message_html", "reading_html")
 
     class Meta:
         ordering = ("pk",)

@@ -6,6 +6,7 @@ from datetime import timedelta
 import pytest
 
 from grader.homework import access, assigning, extending, rescoring, submitting
+from grader.homework.changes import Cause
 from grader.homework.fixing import fixes
 from grader.homework.models import Fix
 from grader.refusals import RefusedError
@@ -109,5 +110,5 @@ def test_in_any_order_of_work_and_fixes_no_fix_lowers_a_score_and_stored_scores_
                     cast.instructor, assignment, cast.student, assignment.due_at + timedelta(hours=6 * step + 1)
                 )
             assert now.score - 1e-9 <= fresh(exercise).score <= 1
-            assert rescoring.rescore(assignment) == (0, 0)
+            assert rescoring.rescore(assignment, Cause("Nothing.")) == (0, 0)
     assert exercise.submissions.count() == sent

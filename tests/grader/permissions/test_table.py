@@ -9,10 +9,22 @@ from grader.api.routes import api
 from grader.courses.models import Role
 from grader.homework.models import Grade, Hint, Submission
 from tests.grader.cast import api_of, browser_of
-from tests.grader.permissions import banks, editor, homework, people, rosters
+from tests.grader.permissions import (
+    banks,
+    editor,
+    exports,
+    gradebook,
+    homework,
+    insights,
+    leads,
+    people,
+    questions,
+    reports,
+    rosters,
+)
 from tests.grader.permissions.roles import IN, ROLES
 
-SUBJECTS = (people, rosters, banks, editor, homework)
+SUBJECTS = (people, rosters, banks, editor, homework, gradebook, exports, questions, leads, insights, reports)
 TABLE = {line: subject for subject in SUBJECTS for line in subject.TABLE}
 
 

@@ -1,0 +1,1 @@
+"""Grades and submissions as files, for spreadsheets and for an LMS."""

@@ -1,0 +1,1 @@
+"""Students by assignments: scores, states and totals."""

@@ -1,0 +1,134 @@
+"""Setting a score by hand. The marks stay as they are beneath it, so no regrade can undo it."""
+
+from datetime import datetime
+
+from django.db import transaction
+from django.utils.translation import gettext as _
+
+from grader.accounts.models import User
+from grader.courses import log, roles
+from grader.homework import access, sheet, wording
+from grader.homework.changes import Cause
+from grader.homework.models import Assignment, Exercise, Override, Verdict
+from grader.homework.progress import Progress, progress_of
+from grader.homework.reasons import checked_reason
+from grader.homework.templatetags.homework import number, out_of
+from grader.refusals import BadInputError, RefusedError
+
+WHOLE = ""
+# Pages show points to two decimals, so 3.33 is the whole of a part that is worth a third of ten.
+_SHOWN = 0.00501
+
+
+def worth(progress: Progress, part: str) -> float:
+    points = progress.exercise.problem.points
+    return points * progress.parts[part].points / (progress.total or 1) if part else points
+
+
+def answered_at(progress: Progress, part: str) -> datetime | None:
+    """When the work that an override would reward came in: the latest answer that was not sent before."""
+    firsts: dict[tuple[str, str], datetime] = {}
+    for one in [progress.parts[part]] if part else progress.parts.values():
+        for grade in one.grades:
+            firsts.setdefault((grade.part, grade.typed), grade.submission.received_at)
+            if grade.verdict == Verdict.CORRECT:
+                break
+    return max(firsts.values(), default=None)
+
+
+@transaction.atomic
+def override(
+    user: User,
+    exercise_id: int,
+    points: float,
+    reason: str,
+    part: str = WHOLE,
+    *,
+    is_floor: bool = False,
+    waive_penalty: bool = False,
+) -> None:
+    """`points` are before the late penalty. With `is_floor`, a higher mark counts instead, now or later."""
+    progress = _locked(user, exercise_id)
+    if part and part not in progress.parts:
+        raise BadInputError(_("The problem no longer has that part. Reload the page."))
+    if part and WHOLE in progress.overrides:
+        raise RefusedError(_("The whole problem has an override, which would hide this one. Remove that first."))
+    if part and progress.exercise.problem.full_credit:
+        raise RefusedError(_("Everyone has full credit for this problem. To give less, override the whole problem."))
+    score = _share(points, worth(progress, part))
+    at = None if waive_penalty else answered_at(progress, part)
+    _set(user, progress, Override(part=part, score=score, is_floor=is_floor, earned_at=at), checked_reason(reason))
+
+
+@transaction.atomic
+def override_all(user: User, assignment: Assignment, student: User, points: float, reason: str) -> None:
+    """For work done elsewhere: each problem gets the same share, with no late penalty."""
+    roles.require_care(assignment.course, user, student)
+    access.lock(assignment)
+    problems = list(assignment.problems.all())
+    score, reason = _share(points, sum(problem.points for problem in problems)), checked_reason(reason)
+    ready = Exercise.objects.filter(student=student, problem__in=problems).exclude(variant=None)
+    ids = list(ready.order_by("pk").values_list("pk", flat=True))
+    if len(ids) < len(problems):
+        raise RefusedError(_("This student's values are still being prepared. Try again in a moment."))
+    for pk in ids:
+        _set(user, _locked(user, pk), Override(part=WHOLE, score=score), reason)
+
+
+@transaction.atomic
+def remove(user: User, exercise_id: int, reason: str, part: str = WHOLE) -> None:
+    """Let the marks count again."""
+    progress = _locked(user, exercise_id)
+    reason = checked_reason(reason)
+    if part in progress.overrides:
+        _set(user, progress, Override(part=part, score=None), reason)
+
+
+def _locked(user: User, exercise_id: int) -> Progress:
+    access.students_exercise(user, exercise_id)
+    return progress_of(access.locked(exercise_id))
+
+
+def _share(points: float, most: float) -> float:
+    if not most:
+        raise BadInputError(_("That is worth no points, so there is nothing to override."))
+    if not 0 <= points <= most + _SHOWN:
+        raise BadInputError(_("Give a number of points from 0 to %(most)s.") % {"most": number(most)})
+    return 1.0 if points and points > most - _SHOWN else points / most
+
+
+def _set(user: User, progress: Progress, new: Override, reason: str) -> None:
+    exercise, before, old = progress.exercise, progress.exercise.points, progress.overrides.get(new.part)
+    new.exercise, new.user, new.reason = exercise, user, reason
+    if old and all(getattr(old, name) == getattr(new, name) for name in ("score", "is_floor", "earned_at", "reason")):
+        return  # a second click
+    progress.overrule([new])
+    if part := progress.parts.get(new.part):
+        new.gain = (part.score - part.own_score) * part.points / (progress.total or 1)
+    new.save()
+    progress.derive()
+    exercise.save(update_fields=Exercise.DERIVED)
+    text = _described(progress, new)
+    Cause(text, user, reason).of(exercise, before).save()
+    words = {"who": log.named(exercise.student), "work": wording.place(exercise.problem), "text": text, "why": reason}
+    log.note(exercise.assignment.course, user, _("%(who)s, %(work)s. %(text)s Reason: %(why)s") % words)
+
+
+def name_of(progress: Progress, part: str) -> str:
+    if part == WHOLE:
+        return _("the whole problem")
+    if part not in progress.parts:
+        return _("the former part %(part)s") % {"part": part}
+    return _("part (%(letter)s)") % {"letter": sheet.letter(list(progress.parts).index(part))}
+
+
+def _described(progress: Progress, new: Override) -> str:
+    words = {"what": name_of(progress, new.part)}
+    if new.score is None:
+        return _("Removed the override of %(what)s.") % words
+    most = worth(progress, new.part)
+    text = _("Set %(what)s to at least %(points)s.") if new.is_floor else _("Set %(what)s to %(points)s.")
+    text %= words | {"points": out_of(new.score * most, most)}
+    if new.earned_at and (penalty := progress.terms.penalty(new.earned_at)):
+        text += " " + _("The late penalty of %(n)d%% is taken from that.") % {"n": penalty}
+    return text

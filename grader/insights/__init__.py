@@ -1,0 +1,1 @@
+"""What a class misunderstood, what it has mastered, and who is falling behind."""

@@ -1,0 +1,1 @@
+"""Signs that answers were shared. They never change a grade."""

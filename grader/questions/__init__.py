@@ -1,0 +1,1 @@
+"""Students' questions and regrade requests, and the replies of staff."""

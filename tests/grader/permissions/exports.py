@@ -1,0 +1,7 @@
+"""The routes of grader.exports."""
+
+TABLE = {}
+
+
+def ids(cast):
+    return {}

@@ -1,0 +1,7 @@
+"""The routes of grader.gradebook."""
+
+TABLE = {}
+
+
+def ids(cast):
+    return {}

@@ -1,0 +1,7 @@
+"""The routes of grader.insights."""
+
+TABLE = {}
+
+
+def ids(cast):
+    return {}

@@ -1,0 +1,7 @@
+"""The routes of grader.leads."""
+
+TABLE = {}
+
+
+def ids(cast):
+    return {}

@@ -1,0 +1,7 @@
+"""The routes of grader.questions."""
+
+TABLE = {}
+
+
+def ids(cast):
+    return {}

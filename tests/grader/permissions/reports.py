@@ -1,0 +1,7 @@
+"""The routes of grader.reports."""
+
+TABLE = {}
+
+
+def ids(cast):
+    return {}
