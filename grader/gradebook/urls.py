@@ -1,3 +1,7 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from grader.gradebook import views
+
+urlpatterns = [
+    path("assignments/<int:pk>/scores/", views.scores, name="scores"),
+]

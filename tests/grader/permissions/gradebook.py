@@ -1,7 +1,14 @@
 """The routes of grader.gradebook."""
 
-TABLE = {}
+from tests.grader.permissions.roles import IN
+
+# fmt: off
+TABLE = {
+    #                                                    nobody outsider classmate student  ta   instructor admin
+    "GET /assignments/{assignment}/scores/":             (IN,   404,     403,     403,      200,    200,     404),
+}
+# fmt: on
 
 
 def ids(cast):
-    return {}
+    return {"assignment": cast.exercise().assignment.pk}

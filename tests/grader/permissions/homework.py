@@ -19,7 +19,6 @@ TABLE = {
     "POST /assignments/{assignment}/publish/":                 (IN,   404,     403,     403,      403,    302,     404),
     "POST /assignments/{draft}/delete/":                       (IN,   404,     404,     404,      403,    302,     404),
     "POST /assignments/{assignment}/delete/":                  (IN,   404,     403,     403,      403,    409,     404),
-    "GET /assignments/{assignment}/scores/":                   (IN,   404,     403,     403,      200,    200,     404),
     "GET /exercises/{exercise}/":                              (IN,   404,     404,     200,      302,    302,     404),
     "POST /exercises/{exercise}/":                             (IN,   404,     404,     302,      403,    403,     404),
     "POST /exercises/{exercise}/reading/?part=A":              (401,  404,     404,     200,      403,    403,     404),
