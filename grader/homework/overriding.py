@@ -7,22 +7,18 @@ from django.utils.translation import gettext as _
 
 from grader.accounts.models import User
 from grader.courses import log, roles
-from grader.homework import access, sheet, wording
+from grader.homework import access, overrides_wording, wording
 from grader.homework.changes import Cause
+from grader.homework.excusing import Excused
 from grader.homework.models import Assignment, Exercise, Override, Verdict
 from grader.homework.progress import Progress, progress_of
 from grader.homework.reasons import checked_reason
-from grader.homework.templatetags.homework import number, out_of
+from grader.homework.templatetags.homework import number
 from grader.refusals import BadInputError, RefusedError
 
 WHOLE = ""
 # Pages show points to two decimals, so 3.33 is the whole of a part that is worth a third of ten.
 _SHOWN = 0.00501
-
-
-def worth(progress: Progress, part: str) -> float:
-    points = progress.exercise.problem.points
-    return points * progress.parts[part].points / (progress.total or 1) if part else points
 
 
 def answered_at(progress: Progress, part: str) -> datetime | None:
@@ -51,21 +47,26 @@ def override(
     progress = _locked(user, exercise_id)
     if part and part not in progress.parts:
         raise BadInputError(_("The problem no longer has that part. Reload the page."))
-    if part and WHOLE in progress.overrides:
+    if part and (whole := progress.overrides.get(WHOLE)) and not whole.is_floor:
         raise RefusedError(_("The whole problem has an override, which would hide this one. Remove that first."))
     if part and progress.exercise.problem.full_credit:
         raise RefusedError(_("Everyone has full credit for this problem. To give less, override the whole problem."))
-    score = _share(points, worth(progress, part))
+    score = _share(points, progress.worth(part))
     at = None if waive_penalty else answered_at(progress, part)
+    marked = progress.parts[part].own_score if part else progress.score_by_parts
+    if is_floor and (marked - score) * progress.worth(part) > _SHOWN:
+        message = _("Their marks already give %(points)s. To give less, do not let a higher mark count.")
+        raise BadInputError(message % {"points": number(marked * progress.worth(part))})
     _set(user, progress, Override(part=part, score=score, is_floor=is_floor, earned_at=at), checked_reason(reason))
 
 
 @transaction.atomic
 def override_all(user: User, assignment: Assignment, student: User, points: float, reason: str) -> None:
-    """For work done elsewhere: each problem gets the same share, with no late penalty."""
+    """For work done elsewhere: each problem that they owe gets the same share, with no late penalty."""
     roles.require_care(assignment.course, user, student)
     access.lock(assignment)
-    problems = list(assignment.problems.all())
+    problems, excused = list(assignment.problems.all()), Excused([assignment], student)
+    problems = [one for one in problems if not excused.covers(student.pk, one)] or problems
     score, reason = _share(points, sum(problem.points for problem in problems)), checked_reason(reason)
     ready = Exercise.objects.filter(student=student, problem__in=problems).exclude(variant=None)
     ids = list(ready.order_by("pk").values_list("pk", flat=True))
@@ -82,6 +83,17 @@ def remove(user: User, exercise_id: int, reason: str, part: str = WHOLE) -> None
     reason = checked_reason(reason)
     if part in progress.overrides:
         _set(user, progress, Override(part=part, score=None), reason)
+
+
+@transaction.atomic
+def remove_all(user: User, assignment: Assignment, student: User, reason: str) -> None:
+    roles.require_care(assignment.course, user, student)
+    reason = checked_reason(reason)
+    found = Exercise.objects.filter(student=student, problem__assignment=assignment, overridden=True)
+    for pk in list(found.order_by("pk").values_list("pk", flat=True)):
+        progress = _locked(user, pk)
+        for part in list(progress.overrides):
+            _set(user, progress, Override(part=part, score=None), reason)
 
 
 def _locked(user: User, exercise_id: int) -> Progress:
@@ -108,27 +120,7 @@ def _set(user: User, progress: Progress, new: Override, reason: str) -> None:
     new.save()
     progress.derive()
     exercise.save(update_fields=Exercise.DERIVED)
-    text = _described(progress, new)
+    text = overrides_wording.said(progress, new)
     Cause(text, user, reason).of(exercise, before).save()
     words = {"who": log.named(exercise.student), "work": wording.place(exercise.problem), "text": text, "why": reason}
     log.note(exercise.assignment.course, user, _("%(who)s, %(work)s. %(text)s Reason: %(why)s") % words)
-
-
-def name_of(progress: Progress, part: str) -> str:
-    if part == WHOLE:
-        return _("the whole problem")
-    if part not in progress.parts:
-        return _("the former part %(part)s") % {"part": part}
-    return _("part (%(letter)s)") % {"letter": sheet.letter(list(progress.parts).index(part))}
-
-
-def _described(progress: Progress, new: Override) -> str:
-    words = {"what": name_of(progress, new.part)}
-    if new.score is None:
-        return _("Removed the override of %(what)s.") % words
-    most = worth(progress, new.part)
-    text = _("Set %(what)s to at least %(points)s.") if new.is_floor else _("Set %(what)s to %(points)s.")
-    text %= words | {"points": out_of(new.score * most, most)}
-    if new.earned_at and (penalty := progress.terms.penalty(new.earned_at)):
-        text += " " + _("The late penalty of %(n)d%% is taken from that.") % {"n": penalty}
-    return text

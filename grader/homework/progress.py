@@ -95,9 +95,14 @@ class PartProgress:
         return self.score * self.points
 
     @property
+    def is_overruled(self) -> bool:
+        """Whether it is an override that gives its score."""
+        return self.override is not None and (not self.override.is_floor or self.score > self.own_score)
+
+    @property
     def counts_from(self) -> datetime | None:
         """When the work that gives its score came in."""
-        if self.override and (not self.override.is_floor or self.score > self.own_score):
+        if self.override and self.is_overruled:
             return self.override.earned_at
         best = max(sorted([*self.claims(), *self.kept], key=lambda claim: claim.at), key=self.net, default=None)
         return best.at if best else None
@@ -167,6 +172,11 @@ class Progress:
     def total(self) -> float:
         return sum(part.points for part in self.parts.values())
 
+    def worth(self, part: str = "") -> float:
+        """The assignment's points for a part, or for the whole."""
+        points = self.exercise.problem.points
+        return points * self.parts[part].points / (self.total or 1) if part else points
+
     def share(self, of: Callable[[PartProgress], float]) -> float:
         """A mean over the parts, by their points."""
         return sum(of(part) * part.points for part in self.parts.values()) / (self.total or 1)
@@ -195,6 +205,13 @@ class Progress:
     @property
     def overridden(self) -> bool:
         return bool(self.overrides)
+
+    @property
+    def live_overrides(self) -> list[Override]:
+        """Less those of parts, where a fixed score for the whole or full credit for all hides them."""
+        whole = self.overrides.get("")
+        hides_parts = self.exercise.problem.full_credit or (whole and not whole.is_floor)
+        return [one for one in self.overrides.values() if not (one.part and hides_parts)]
 
     @property
     def late(self) -> bool:

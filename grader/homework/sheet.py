@@ -38,7 +38,7 @@ class Row:
 
     @property
     def earned(self) -> float | None:
-        has_any = self.progress.marked or self.progress.kept
+        has_any = self.progress.marked or self.progress.kept or self.progress.override
         return self.progress.earned * self.weight if self.shows_marks and has_any else None
 
     @property
@@ -84,7 +84,7 @@ class Row:
         """Why the points are not simply what the marks say."""
         part = self.progress
         best = max(part.claims(), key=part.net, default=None)
-        if not self.shows_marks:
+        if not self.shows_marks or part.is_overruled:
             return []
         if part.best(part.kept) > (part.net(best) if best else 0):
             return [_("The points earned before this problem was changed are kept.")]

@@ -7,7 +7,8 @@ from django.db.models import Q
 from django.utils import timezone
 
 from grader.accounts.models import User
-from grader.homework import access, policy
+from grader.homework import access, policy, terms
+from grader.homework.excusing import Excused
 from grader.homework.models import Assignment, Exercise
 from grader.homework.terms import Terms, Timetable
 
@@ -16,6 +17,7 @@ from grader.homework.terms import Terms, Timetable
 class Line:
     exercise: Exercise
     shows_marks: bool
+    is_excused: bool
 
     @property
     def finished(self) -> bool:
@@ -23,10 +25,18 @@ class Line:
 
 
 class Standing:
-    def __init__(self, terms: Terms, exercises: list[Exercise]) -> None:
+    def __init__(self, terms: Terms, exercises: list[Exercise], excused: Excused) -> None:
         now = timezone.now()
         self.terms = terms
-        self.lines = [Line(one, policy.marks_are_shown(one, terms, now)) for one in exercises]
+        self.lines = [
+            Line(one, policy.marks_are_shown(one, terms, now), excused.covers(one.student_id, one.problem))
+            for one in exercises
+        ]
+        self.owed = [line for line in self.lines if not line.is_excused]
+
+    @property
+    def is_excused(self) -> bool:
+        return bool(self.lines) and not self.owed
 
     @property
     def assignment(self) -> Assignment:
@@ -34,34 +44,34 @@ class Standing:
 
     @property
     def shows_marks(self) -> bool:
-        return all(line.shows_marks for line in self.lines)
+        return all(line.shows_marks for line in self.owed)
 
     @property
     def earned(self) -> float:
-        return sum(line.exercise.earned for line in self.lines if line.shows_marks)
+        return sum(line.exercise.earned for line in self.owed if line.shows_marks)
 
     @property
     def total(self) -> float:
-        return sum(line.exercise.problem.points for line in self.lines)
+        return sum(line.exercise.problem.points for line in self.owed)
 
     @property
     def has_score(self) -> bool:
-        return any(line.exercise.has_score for line in self.lines)
+        return any(line.exercise.has_score for line in self.owed)
 
     @property
     def finished(self) -> int:
-        return sum(line.finished for line in self.lines)
+        return sum(line.finished for line in self.owed)
 
 
 def of(student: User, which: Q | None = None) -> list[Standing]:
     """Open assignments first, then those to come, then closed ones, each by the student's own due date."""
     exercises = access.exercises_of(student).filter(which or Q())
     groups = {assignment: list(group) for assignment, group in groupby(exercises, lambda one: one.assignment)}
-    timetable = Timetable(groups, student)
-    found = [Standing(timetable.of(assignment, student.pk), group) for assignment, group in groups.items()]
+    timetable, excused = Timetable(groups, student), Excused(groups, student)
+    found = [Standing(timetable.of(assignment, student.pk), group, excused) for assignment, group in groups.items()]
     return sorted(found, key=lambda one: (one.terms.is_closed, one.terms.is_upcoming, one.terms.due_at))
 
 
 def in_assignment(student: User, assignment: Assignment) -> Standing:
     exercises = list(access.exercises_of(student).filter(problem__assignment=assignment))
-    return Standing(Timetable([assignment], student).of(assignment, student.pk), exercises)
+    return Standing(terms.of_student(assignment, student), exercises, Excused([assignment], student))

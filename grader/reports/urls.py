@@ -1,7 +1,9 @@
 from django.urls import path
 
-from grader.reports import views as reports
+from grader.reports.work.assignment import student_work
+from grader.reports.work.problem import work
 
 urlpatterns = [
-    path("exercises/<int:pk>/work/", reports.work, name="work"),
+    path("assignments/<int:pk>/students/<int:student_id>/work/", student_work, name="student_work"),
+    path("exercises/<int:pk>/work/", work, name="work"),
 ]

@@ -11,7 +11,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from grader import whole_numbers
-from grader.homework import boxes, policy, sheet, terms
+from grader.homework import boxes, overrides_wording, policy, sheet, terms
 from grader.homework.models import Grade, Release
 from grader.homework.progress import Progress
 from grader.refusals import BadInputError, RefusedError
@@ -50,6 +50,7 @@ def page(
         "rows": rows.values(),
         "is_open": any(row.is_open for row in rows.values()),
         "shows_marks": shows_marks,
+        "overrides": [(one, overrides_wording.said(progress, one)) for one in progress.live_overrides if shows_marks],
         "solution": progress.content.solution_for(progress.mistakes) if shows_solution else None,
         "may_hand_in": policy.may_hand_in(exercise, progress.terms, now),
         "when_solution": "" if shows_solution else _when_solution(progress),

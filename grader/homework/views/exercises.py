@@ -20,6 +20,7 @@ from grader.accounts.models import User
 from grader.courses.models import Role
 from grader.errors import error_response
 from grader.homework import access, boxes, policy, releasing, sheet, submitting, terms
+from grader.homework.excusing import Excused
 from grader.homework.models import Exercise, Supply
 from grader.homework.progress import Progress, progress_of
 from grader.homework.standing import Standing
@@ -90,7 +91,11 @@ def _page(request: HttpRequest, exercise: Exercise, **state: Any) -> HttpRespons
     policy.require_in_sight(progress.terms)
     shows_solution = releasing.record_solution(progress)
     siblings = Exercise.objects.filter(student=exercise.student, problem__assignment=exercise.assignment)
-    lines = Standing(progress.terms, list(siblings.select_related("problem").order_by("problem__position"))).lines
+    excused = Excused([exercise.assignment], exercise.student)
+    lines = Standing(
+        progress.terms, list(siblings.select_related("problem").order_by("problem__position")), excused
+    ).lines
+    state["is_excused"] = excused.covers(exercise.student_id, exercise.problem)
     later = (line.exercise for line in lines if line.exercise.problem.position > exercise.problem.position)
     state |= {"lines": lines, "next": next(later, None), "may_practise": policy.may_practise(exercise, timezone.now())}
     return desk.page(request, "homework/exercise.html", _desk(exercise), progress, shows_solution, **state)

@@ -1,0 +1,1 @@
+"""One student's work, and what staff can decide about its score."""
