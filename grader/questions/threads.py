@@ -15,10 +15,10 @@ from django.utils.translation import gettext as _
 
 from grader.accounts.models import User
 from grader.homework import access as homework
-from grader.homework import policy, sheet, terms, wording
+from grader.homework import policy, terms, wording
 from grader.homework.models import Exercise, Variant
 from grader.homework.progress import variant_of
-from grader.questions import access, limits
+from grader.questions import access, limits, showing
 from grader.questions.models import Kind, Message, Question, State
 from grader.refusals import BadInputError
 
@@ -40,7 +40,7 @@ def ask(
     exercise, at = homework.locked(exercise_id), at or timezone.now()
     policy.require_in_sight(terms.of_student(exercise.assignment, user))
     variant, text = _seen(exercise, variant_id), limits.checked_text(text)
-    letters = {name: sheet.letter(index) for index, (name, *_rest) in enumerate(variant.parts)}
+    letters = showing.letters(variant.parts)
     if kind not in Kind.values:
         raise BadInputError(_("Choose whether this is a question or a regrade request."))
     if part and part not in letters:
