@@ -88,7 +88,9 @@ def with_places(questions: QuerySet[Question]) -> QuerySet[Question]:
 
 
 def thread(question_id: int, is_staff: bool) -> Thread:
-    return Thread(with_places(Question.objects.all()).prefetch_related("messages__author").get(pk=question_id), is_staff)
+    return Thread(
+        with_places(Question.objects.all()).prefetch_related("messages__author").get(pk=question_id), is_staff
+    )
 
 
 def threads_of(exercise: Exercise, is_staff: bool) -> list[Thread]:

@@ -131,5 +131,7 @@ def _alone(request: UserRequest, thread: showing.Thread, home: str | None, statu
 
 def _sent_from_another_tab(request: UserRequest, question: Question) -> HttpResponse:
     """Without script, the problem's forms open a new tab, so that what is typed in its answer boxes stays there."""
-    messages.success(request, _("Sent. Close this tab to go back to the problem, where your answers are as you left them."))
+    messages.success(
+        request, _("Sent. Close this tab to go back to the problem, where your answers are as you left them.")
+    )
     return redirect("questions", question.course_id)
