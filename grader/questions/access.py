@@ -24,7 +24,7 @@ def question(user: User, pk: int) -> tuple[Question, bool]:
 
 def of_cohort(cohort: Cohort) -> QuerySet[Question]:
     """With those of students who have left the class, so that no thread goes out of sight unanswered."""
-    found = cohort.course.questions.all()
+    found = Question.objects.filter(course=cohort.course)
     students = roles.in_care_of(cohort.staff)
     if cohort.section:
         return found.filter(student__in=students.filter(section=cohort.section).values("user"))

@@ -27,7 +27,7 @@ def checked_text(typed: str) -> str:
 
 
 def require_room_for_a_thread(exercise: Exercise) -> None:
-    if exercise.questions.count() >= THREADS:
+    if Question.objects.filter(exercise=exercise).count() >= THREADS:
         message = _("You have asked about this problem %(most)d times, which is the most. Write back in one of those.")
         raise RefusedError(message % {"most": THREADS})
 

@@ -94,8 +94,10 @@ def thread(question_id: int, is_staff: bool) -> Thread:
 
 
 def threads_of(exercise: Exercise, is_staff: bool) -> list[Thread]:
-    found = exercise.questions.select_related("student").prefetch_related("messages__author")
-    return [Thread(one, is_staff) for one in found.order_by("pk")]
+    found = list(Question.objects.filter(exercise=exercise).prefetch_related("messages__author").order_by("pk"))
+    for one in found:
+        one.exercise = exercise
+    return [Thread(one, is_staff) for one in found]
 
 
 def home_of(question: Question, is_staff: bool) -> str | None:

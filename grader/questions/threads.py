@@ -47,7 +47,7 @@ def ask(
         raise BadInputError(_("The problem has no such part. Choose another, or the whole problem."))
     _require(text)
     key = _key(user, nonce, text, kind, part)
-    if former := exercise.questions.filter(messages__key=key).first():
+    if former := Question.objects.filter(exercise=exercise, messages__key=key).first():
         return former
     limits.require_room_for_a_thread(exercise)
     limits.require_pace(user, at)

@@ -23,7 +23,9 @@ from grader.refusals import RefusedError
 def questions(request: UserRequest, pk: int) -> HttpResponse:
     course, asked = get_object_or_404(Course, pk=pk), request.GET
     if roles.role_in(course, request.user) == Role.STUDENT:
-        page = inbox.for_student(course, course.questions.filter(student=request.user), asked.get("page"))
+        page = inbox.for_student(
+            course, Question.objects.filter(course=course, student=request.user), asked.get("page")
+        )
         return render(request, "questions/own.html", {"course": course, "page": page})
     cohort = cohorts.of(request.user, course, asked.get("section"))
     found = inbox.filtered(access.of_cohort(cohort), asked)

@@ -11,6 +11,7 @@ from grader.courses import cohorts
 from grader.courses.models import Course
 from grader.homework.models import Exercise
 from grader.questions import access, inbox, showing, threads
+from grader.questions.models import Question
 
 register = template.Library()
 
@@ -37,13 +38,13 @@ def own_questions(context: template.RequestContext, exercise: Exercise) -> dict[
 @register.inclusion_tag("questions/_unread_here.html", takes_context=True)
 def unread_here(context: template.RequestContext, exercise: Exercise) -> dict[str, Any]:
     """For the top of a student's problem, since its threads are at the bottom."""
-    unread = exercise.questions.filter(is_unread=True).order_by("pk")
+    unread = Question.objects.filter(exercise=exercise, is_unread=True).order_by("pk")
     return {} if HtmxDetails(context.request) else {"question": unread.first()}
 
 
 @register.inclusion_tag("questions/_unread.html")
 def unread_replies(course: Course, student: User) -> dict[str, Any]:
-    own = course.questions.filter(student=student)
+    own = Question.objects.filter(course=course, student=student)
     counts = own.aggregate(asked=Count("pk"), unread=Count("pk", filter=Q(is_unread=True)))
     return {"course": course, "only": own.filter(is_unread=True).first() if counts["unread"] == 1 else None, **counts}
 
