@@ -2,19 +2,16 @@
 
 import csv
 import io
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 from django.utils.translation import gettext as _
 
+from grader import spreadsheet_text
 from grader.courses import students
 from grader.courses.models import Course, Enrolment
 from grader.people import links
 from grader.people.models import Link
-
-# A spreadsheet may split cells at another separator than ours, so what follows any of them is guarded too.
-_FORMULA = re.compile(r"""(^|[,;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])""")
 
 
 @dataclass
@@ -41,5 +38,5 @@ def as_csv(course: Course, issued: Sequence[Link]) -> bytes:
     for slip in slips(course, issued):
         enrolment, person = slip.enrolment, slip.enrolment.user
         cells = (person.name, person.username, person.email, enrolment.student_id, str(enrolment.section or ""))
-        writer.writerow([*(_FORMULA.sub(r"\1'", cell) for cell in cells), links.url(slip.link)])
+        writer.writerow([*map(spreadsheet_text.for_csv, cells), links.url(slip.link)])
     return file.getvalue().encode("utf-8-sig")  # without the mark, Excel misreads accents
