@@ -33,6 +33,10 @@ class Cohort:
         return found.filter(section=self.section) if self.section else found
 
     @property
+    def students(self) -> QuerySet[User]:
+        return User.objects.filter(pk__in=self.student_ids).order_by("name", "username")
+
+    @property
     def student_ids(self) -> "QuerySet[Enrolment, int]":
         """A subquery, as in `student__in=`."""
         return self.enrolments.values_list("user", flat=True)

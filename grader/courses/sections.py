@@ -28,18 +28,23 @@ def rename(user: User, course: Course, pk: int, name: str) -> None:
             section.save()
 
 
-def remove(user: User, course: Course, pk: int) -> None:
+def remove(user: User, course: Course, pk: int) -> list[User]:
+    """Gives the teaching assistants who had no other section. They stay limited, and so see no students."""
     with changing(course, user):
         section = get_object_or_404(course.sections, pk=pk)
         words = {"name": section.name}
         if section.enrolments.filter(role=Role.STUDENT).exists():
             raise RefusedError(_("“%(name)s” still has students. Move them on the People page first.") % words)
+        stranded = [one.user for one in section.assistants.all() if one.own_sections.count() == 1]
         try:
             section.delete()
         except ProtectedError as error:
             message = _("“%(name)s” has an extension on an assignment. Remove that first, or rename the section.")
             raise RefusedError(message % words) from error
         log.note(course, user, _("Removed the section “%(name)s”.") % words)
+        for person in stranded:
+            log.note(course, user, _("That left %(name)s with no section.") % {"name": log.named(person)})
+    return stranded
 
 
 def require_own(course: Course, section: Section | None) -> None:

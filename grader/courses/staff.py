@@ -6,7 +6,7 @@ from django.utils.translation import gettext as _
 
 from grader.accounts import logins
 from grader.accounts.models import User
-from grader.courses import log, roles
+from grader.courses import limiting, log, roles
 from grader.courses.managing import changing
 from grader.courses.models import Course, Enrolment, Role
 from grader.courses.signals import class_changed
@@ -15,7 +15,7 @@ from grader.refusals import BadInputError, RefusedError
 
 def of(course: Course) -> QuerySet[Enrolment]:
     staff = course.enrolments.filter(role__in=roles.STAFF)
-    return staff.select_related("user").order_by("role", "user__name", "pk")
+    return staff.select_related("user").prefetch_related("own_sections").order_by("role", "user__name", "pk")
 
 
 def add(user: User, course: Course, login: str, role: Role) -> User:
@@ -46,7 +46,7 @@ def remove(user: User, course: Course, pk: int) -> None:
 def appoint(user: User, course: Course, person: User, role: Role) -> None:
     """Give a role. The caller holds the course's lock, and has checked that `user` may."""
     was_student = course.enrolments.filter(user=person, role=Role.STUDENT).exists()
-    course.enrolments.update_or_create(user=person, defaults={"role": role})
+    limiting.forget(course.enrolments.update_or_create(user=person, defaults={"role": role})[0])
     log.note(course, user, _("Gave %(name)s the role %(role)s.") % {"name": log.named(person), "role": role.label})
     if was_student or role == Role.STUDENT:
         class_changed.send(Course, course=course)

@@ -6,7 +6,7 @@ from django.db import transaction
 from django.utils.translation import gettext as _
 
 from grader.accounts.models import User
-from grader.courses import log, managing, roles
+from grader.courses import limiting, log, managing, roles
 from grader.courses.models import Course, Enrolment, Section
 from grader.homework import assigning, versions
 from grader.homework.models import Assignment
@@ -28,6 +28,7 @@ def copy_course(
     Enrolment.objects.bulk_create(Enrolment(course=new, user=one.user, role=one.role) for one in others)
     if sections:
         Section.objects.bulk_create(Section(course=new, name=one.name) for one in course.sections.all())
+    limiting.copy(course, new)
     for old in course.assignments.order_by("due_at", "pk"):
         rules = {name: getattr(old, name) for name in Assignment.SETTINGS}
         rules |= {name: _shifted(rules[name], course, shift) for name in Assignment.DATES if rules[name]}

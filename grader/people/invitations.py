@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 
 from grader.accounts import creating
 from grader.accounts.models import User
-from grader.courses import log, managing, roles, sections
+from grader.courses import limiting, log, managing, roles, sections
 from grader.courses.models import Course, Role, Section
 from grader.courses.signals import class_changed
 from grader.people import administering, links, outbox
@@ -95,7 +95,7 @@ def accept(link: Link, user: User) -> None:
         user.save(update_fields=["can_teach"])
         return
     terms = {"role": link.role} | ({"section": current.section} if current.section else {})
-    course.enrolments.update_or_create(user=user, defaults=terms)
+    limiting.forget(course.enrolments.update_or_create(user=user, defaults=terms)[0])
     words = {"name": log.named(user), "role": Role(link.role).label, "sender": link.issuer}
     log.note(course, user, _("%(name)s accepted an invitation from %(sender)s, with the role %(role)s.") % words)
     class_changed.send(Course, course=course, person=user)

@@ -3,17 +3,14 @@
 from django import template
 
 from grader.accounts.models import without_password
-from grader.courses import roles
-from grader.courses.models import Course, Role
+from grader.courses import cohorts, limiting, roles
+from grader.courses.models import Course
 
 register = template.Library()
 register.filter(roles.is_author)
 register.filter(roles.teaches)
-
-
-@register.filter
-def class_size(course: Course) -> int:
-    return course.enrolments.filter(role=Role.STUDENT).count()
+register.filter("cohort_in", cohorts.of)
+register.filter("whom_they_see", limiting.described)
 
 
 @register.filter

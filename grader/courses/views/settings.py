@@ -9,10 +9,12 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
+from grader import whole_numbers
 from grader.accounts.fields import refusals_on
 from grader.accounts.signed_in import UserRequest, signed_in
-from grader.courses import managing, roles, sections, staff
+from grader.courses import limiting, managing, roles, sections, staff
 from grader.courses.forms import CourseForm, RoleForm, SectionForm, StaffForm
+from grader.courses.log import seen_by
 from grader.courses.models import Course, Role
 from grader.courses.notices import cleaned, reported
 
@@ -26,7 +28,7 @@ def _page(request: UserRequest, course: Course, **sent: forms.Form) -> HttpRespo
         "form": CourseForm(initial={name: getattr(course, name) for name in CourseForm.base_fields}),
         "section_form": SectionForm(),
         "staff_form": StaffForm(),
-        "sections": course.sections.annotate(size=size).order_by("name"),
+        "sections": course.sections.annotate(size=size).prefetch_related("assistants").order_by("name"),
         "staff": staff.of(course),
         "roles": roles.MEMBERS,
         "errors": [error for form in sent.values() for errors in form.errors.values() for error in errors],
@@ -66,7 +68,9 @@ def change_section(request: UserRequest, pk: int, section: int) -> HttpResponse:
     course = roles.taught(request.user, pk)
     if "remove" in request.POST:
         with reported(request, _("The section is removed.")):
-            sections.remove(request.user, course, section)
+            for person in sections.remove(request.user, course, section):
+                text = _("%(name)s now has no section, and sees no students. Choose another under Staff.")
+                messages.warning(request, text % {"name": person})
     else:
         with reported(request, _("The section is renamed.")):
             sections.rename(request.user, course, section, cleaned(SectionForm(request.POST))["name"])
@@ -89,6 +93,10 @@ def add_staff(request: UserRequest, pk: int) -> HttpResponse:
 @signed_in
 def change_staff(request: UserRequest, pk: int, enrolment: int) -> HttpResponse:
     course = roles.taught(request.user, pk)
+    if "sees" in request.POST:
+        with reported(request):
+            _limit(request, course, enrolment)
+        return redirect("course_settings", pk)
     with reported(request, _("The staff is changed.")):
         if "remove" in request.POST:
             staff.remove(request.user, course, enrolment)
@@ -97,10 +105,20 @@ def change_staff(request: UserRequest, pk: int, enrolment: int) -> HttpResponse:
     return redirect("course_settings", pk) if roles.teaches(request.user, course) else redirect("courses")
 
 
+def _limit(request: UserRequest, course: Course, enrolment: int) -> None:
+    chosen = set(whole_numbers.among(request.POST.getlist("section")))
+    if request.POST["sees"] == "all":
+        assistant = limiting.lift(request.user, course, enrolment)
+    else:
+        assistant = limiting.limit(request.user, course, enrolment, chosen)
+    level = messages.WARNING if assistant.is_limited and not chosen else messages.SUCCESS
+    messages.add_message(request, level, f"{assistant.user}: {limiting.described(assistant)}.")
+
+
 @require_safe
 @signed_in
 def log(request: UserRequest, pk: int) -> HttpResponse:
     course = get_object_or_404(Course, pk=pk)
-    roles.require_staff(course, request.user)
-    page = Paginator(course.log.select_related("user"), LOG_LINES).get_page(request.GET.get("page"))
-    return render(request, "courses/log.html", {"course": course, "page": page})
+    viewer = roles.require_staff(course, request.user)
+    page = Paginator(seen_by(viewer), LOG_LINES).get_page(request.GET.get("page"))
+    return render(request, "courses/log.html", {"course": course, "page": page, "is_limited": roles.is_limited(viewer)})

@@ -12,7 +12,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from grader.accounts.signed_in import UserRequest, signed_in
-from grader.courses import roles
+from grader.courses import cohorts, roles
 from grader.courses.models import Course, Role
 from grader.courses.notices import reported
 from grader.homework import access, assigning, releasing, standing, terms, versions, wording
@@ -28,7 +28,7 @@ def assignment(request: UserRequest, pk: int) -> HttpResponse:
     if role == Role.STUDENT:
         own = standing.in_assignment(request.user, assignment)
         return render(request, "homework/assignment_student.html", {**context, "standing": own, "terms": own.terms})
-    current = Q(exercises__student__in=roles.students_of(assignment.course).values("pk"))
+    current = Q(exercises__student__in=cohorts.of(request.user, assignment.course).student_ids)
     problems = list(
         assignment.problems.select_related("template__template__latest", "supply")
         .annotate(students=Count("exercises", current), ready=Count("exercises__variant", current))
@@ -61,6 +61,7 @@ def as_student(request: UserRequest, pk: int, student_id: int) -> HttpResponse:
     assignment = access.assignment(request.user, pk)[0]
     roles.require_staff(assignment.course, request.user)
     student = get_object_or_404(roles.students_of(assignment.course), pk=student_id)
+    roles.require_care(assignment.course, request.user, student)
     theirs = standing.in_assignment(student, assignment)
     context = {"assignment": assignment, "course": assignment.course, "standing": theirs, "terms": theirs.terms}
     is_instructor = roles.role_in(assignment.course, request.user) == Role.INSTRUCTOR

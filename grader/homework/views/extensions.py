@@ -1,6 +1,7 @@
 """The page of an assignment's extensions and extra time."""
 
 from django.contrib import messages
+from django.db.models import Q
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
@@ -11,7 +12,7 @@ from django.views.decorators.http import require_http_methods, require_POST
 from grader import whole_numbers
 from grader.accounts.models import User
 from grader.accounts.signed_in import UserRequest, signed_in
-from grader.courses import roles
+from grader.courses import cohorts, roles
 from grader.courses.models import Role, Section
 from grader.courses.notices import reported
 from grader.homework import access, extending, terms, wording
@@ -25,7 +26,9 @@ from grader.refusals import BadInputError
 def extensions(request: UserRequest, pk: int) -> HttpResponse:
     assignment, role = access.assignment(request.user, pk)
     course, action = assignment.course, request.POST.get("do", "grant") if request.method == "POST" else ""
-    (roles.require_instructor if action else roles.require_staff)(course, request.user)
+    if action:
+        roles.require_instructor(course, request.user)
+    cohort = cohorts.of(request.user, course)
     form = ExtensionForm(course, request.POST if action == "grant" else None, initial={"who": request.GET.get("for")})
     time_form = ExtraTimeForm(course, request.POST if action == "extra-time" else None, auto_id="time_%s")
     with timezone.override(course.zone):
@@ -45,13 +48,17 @@ def extensions(request: UserRequest, pk: int) -> HttpResponse:
             if action and not (form.errors or time_form.errors):
                 return redirect("extensions", pk)
         granted = assignment.extensions.select_related("student", "section").order_by("section__name", "student__name")
+        if cohort.is_limited:
+            theirs = roles.in_care_of(cohort.staff).values("user")
+            granted = granted.filter(Q(student__in=theirs) | Q(section__in=cohort.sections))
         context = {
+            "cohort": cohort,
             "course": course,
             "assignment": assignment,
             "terms": terms.of_class(assignment),
             "is_instructor": role == Role.INSTRUCTOR,
             "granted": [(one, terms.of_extension(one)) for one in granted],
-            "allowed": course.enrolments.filter(role=Role.STUDENT, extra_time__gt=0).select_related("user"),
+            "allowed": cohort.enrolments.filter(extra_time__gt=0).select_related("user"),
             "form": form,
             "time_form": time_form,
         }

@@ -11,7 +11,7 @@ from django.views.decorators.http import require_safe
 from grader import whole_numbers
 from grader.accounts.models import User
 from grader.accounts.signed_in import UserRequest, signed_in
-from grader.courses import roles
+from grader.courses import cohorts, roles
 from grader.courses.models import Role
 from grader.homework import access, dealing, policy, sheet
 from grader.homework.models import Assignment, Exercise
@@ -73,7 +73,8 @@ def keys(request: UserRequest, pk: int) -> HttpResponse:
 def _for_staff(request: UserRequest, assignment: Assignment, role: Role, is_key: bool) -> HttpResponse:
     course, who = assignment.course, request.GET.get("who", "")
     kind, _dash, number = who.partition("-")
-    everyone = roles.students_of(course)
+    cohort = cohorts.of(request.user, course)
+    everyone = cohort.students
     chosen = {
         "section": everyone.filter(
             pk__in=course.enrolments.filter(section=whole_numbers.read(number) or 0).values("user")
@@ -89,11 +90,12 @@ def _for_staff(request: UserRequest, assignment: Assignment, role: Role, is_key:
         "page": page,
         "terms": of_class(assignment),
         "is_staff": True,
+        "cohort": cohort,
         "is_instructor": role == Role.INSTRUCTOR,
         "is_key": is_key,
         "with_solutions": with_solutions,
         "who": who,
-        "sections": [(f"section-{one.pk}", one) for one in course.sections.all()],
+        "sections": [(f"section-{one.pk}", one) for one in cohort.sections],
         "students": [(f"student-{one.pk}", one) for one in everyone],
     }
     return render(request, "homework/print.html", context)

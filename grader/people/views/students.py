@@ -15,7 +15,7 @@ from grader import whole_numbers
 from grader.accounts.fields import refusals_on
 from grader.accounts.models import without_password
 from grader.accounts.signed_in import UserRequest, signed_in
-from grader.courses import roles, staff, students
+from grader.courses import cohorts, roles, staff, students
 from grader.courses.models import Course, Enrolment, Role
 from grader.courses.notices import cleaned, reported
 from grader.people import correcting, invitations, joining, links, passwords, reach, searching
@@ -30,8 +30,8 @@ _SHOWN = {
 }
 
 
-def _filtered(course: Course, asked: QueryDict) -> QuerySet[Enrolment]:
-    found = students.of(course).filter(_SHOWN.get(asked.get("show", ""), _SHOWN["class"]))
+def _filtered(theirs: QuerySet[Enrolment], asked: QueryDict) -> QuerySet[Enrolment]:
+    found = theirs.select_related("user", "section").filter(_SHOWN.get(asked.get("show", ""), _SHOWN["class"]))
     if asked.get("section") == "none":
         return found.filter(section=None)
     sections = whole_numbers.among(asked.getlist("section"))
@@ -42,14 +42,16 @@ def _filtered(course: Course, asked: QueryDict) -> QuerySet[Enrolment]:
 @signed_in
 def people(request: UserRequest, pk: int) -> HttpResponse:
     course = get_object_or_404(Course, pk=pk)
-    roles.require_staff(course, request.user)
+    cohort = cohorts.of(request.user, course)
+    theirs = roles.in_care_of(cohort.staff)
     asked, code = request.GET, course.join_code or ""
     context = {
         "course": course,
-        "is_instructor": roles.teaches(request.user, course),
-        "page": searching.page_of(_filtered(course, asked), _SEARCHED, asked.get("q", ""), asked.get("page")),
-        "counts": course.enrolments.aggregate(**{name: Count("pk", filter=rule) for name, rule in _SHOWN.items()}),
-        "sections": list(course.sections.all()),
+        "cohort": cohort,
+        "is_instructor": cohort.is_instructor,
+        "page": searching.page_of(_filtered(theirs, asked), _SEARCHED, asked.get("q", ""), asked.get("page")),
+        "counts": theirs.aggregate(**{name: Count("pk", filter=rule) for name, rule in _SHOWN.items()}),
+        "sections": cohort.sections,
         "staff": staff.of(course),
         "invited": invitations.pending(course).count(),
         "code": joining.spaced(code),
