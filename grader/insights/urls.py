@@ -1,3 +1,9 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from grader.insights.views import misconceptions
+
+urlpatterns = [
+    path("courses/<int:pk>/misconceptions/", misconceptions.term, name="insights"),
+    path("courses/<int:pk>/misconceptions/answers/", misconceptions.students, name="misconception"),
+    path("assignments/<int:pk>/misconceptions/", misconceptions.assignment, name="misconceptions"),
+]
