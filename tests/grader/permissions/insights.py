@@ -10,6 +10,8 @@ TABLE = {
     "GET /courses/{course}/misconceptions/answers/":       (IN,   404,     403,     403,      200,    200,     404),
     "GET /assignments/{assignment}/misconceptions/":       (IN,   404,     403,     403,      200,    200,     404),
     "GET /assignments/{draft}/misconceptions/":            (IN,   404,     404,     404,      200,    200,     404),
+    "GET /courses/{course}/mastery/":                      (IN,   404,     403,     403,      200,    200,     404),
+    "GET /courses/{course}/mastery/?show=students":        (IN,   404,     403,     403,      200,    200,     404),
 }
 # fmt: on
 

@@ -1,0 +1,71 @@
+"""What the page of mastery shows of a cohort."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+from django.core.paginator import Page, Paginator
+
+from grader.courses.cohorts import Cohort
+from grader.courses.models import Enrolment
+from grader.folding import folded
+from grader.gradebook import book
+from grader.homework.terms import Timetable
+from grader.insights import behind, mastery, stuck, topics
+from grader.insights.mastery import Evidence, Level, Topic
+from grader.insights.misconceptions import problems_of
+
+PER_PAGE = 50
+
+
+class Need(NamedTuple):
+    enrolment: Enrolment
+    reasons: list[behind.Reason]
+    snags: list[stuck.Snag]
+
+
+class Overview(NamedTuple):
+    size: int
+    behind: list[Need]
+    stuck: list[Need]  # those who are not behind
+    topics: list[Topic]
+
+
+class Row(NamedTuple):
+    enrolment: Enrolment
+    levels: list[Level | None]
+
+
+def of(cohort: Cohort) -> Overview:
+    # Students are compared with all whom the reader may see, so that choosing a section only shortens the list.
+    everyone = replace(cohort, section=None)
+    problems, columns = problems_of(cohort), book.columns_of(cohort.course)
+    lines, evidence = list(book.lines_of(columns, everyone.enrolments)), Evidence(everyone, problems)
+    timetable = Timetable(column.assignment for column in columns)
+    chosen = [line for line in lines if not cohort.section or line.enrolment.section_id == cohort.section.pk]
+    shown = {line.enrolment.user_id: line.enrolment for line in chosen}
+    snags = stuck.among(cohort, chosen, problems, timetable)
+    concerns = (one for one in behind.among(lines, evidence, timetable) if one.enrolment.user_id in shown)
+    needs = [Need(one.enrolment, one.reasons, snags.pop(one.enrolment.user_id, [])) for one in concerns]
+    others = [Need(shown[student], [], theirs) for student, theirs in snags.items()]
+    others.sort(key=lambda one: (-sum(snag.tries for snag in one.snags), one.enrolment.pk))
+    return Overview(len(shown), needs, others, mastery.pooled(map(evidence.of, shown)))
+
+
+def by_student(cohort: Cohort, search: str, order: str, page: str | None) -> tuple[list[Topic], Page[Row]]:
+    """By name or, where `order` is a topic, with the weakest in it first."""
+    problems = problems_of(cohort)
+    evidence = Evidence(cohort, problems)
+    students = {one: evidence.of(one.user_id) for one in cohort.enrolments.select_related("user", "section")}
+    pooled = {topic.name: topic for topic in mastery.pooled(students.values())}
+    columns = [pooled[name] for name in topics.among(problems) if name in pooled]
+
+    def place(enrolment: Enrolment) -> tuple[float, float, str, int]:
+        level = students[enrolment].get(order)
+        last, first = (round(level.in_the_end, 9), level.first_try) if level else (2, 2)
+        return last, first, folded(str(enrolment.user)), enrolment.pk
+
+    wanted = set(folded(search).split())
+    names = {one: folded(f"{one.user} {one.user.username} {one.student_id}") for one in students}
+    found = sorted((one for one in students if all(word in names[one] for word in wanted)), key=place)
+    rows = [Row(one, [students[one].get(topic.name) for topic in columns]) for one in found]
+    return columns, Paginator(rows, PER_PAGE).get_page(page)
