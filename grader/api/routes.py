@@ -1,7 +1,7 @@
 """The routes under /api/v1. They call the same service functions as the pages."""
 
 import uuid
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 from django.core.exceptions import PermissionDenied
 from django.http import Http404, HttpRequest, HttpResponse
@@ -17,6 +17,8 @@ from grader.accounts.models import User
 from grader.api import schemas
 from grader.courses import roles
 from grader.courses.models import Role
+from grader.exports import downloads, scopes
+from grader.exports.lms import SYSTEMS
 from grader.homework import access, policy, standing, submitting, terms
 from grader.homework.models import Assignment, Exercise, Grade, Release, Submission, Verdict
 from grader.homework.progress import progress_of, variant_of
@@ -61,6 +63,28 @@ def _replies(schema: type) -> dict[Any, type]:
 def courses(request: TokenRequest) -> dict[str, Any]:
     """The caller's courses."""
     return {"items": list(roles.courses_of(request.auth).values("id", "title"))}
+
+
+_CSV = {"description": "OK", "content": {"text/csv": {"schema": {"type": "string"}}}}
+
+
+@api.get(
+    "/courses/{int:id}/gradebook.csv",
+    response={frozenset({401, 403, 404, 422}): schemas.Error},
+    openapi_extra={"responses": {200: _CSV}},
+)
+def gradebook(
+    request: TokenRequest,
+    id: int,
+    format: Literal["plain", "canvas", "moodle", "blackboard", "brightspace"] = "plain",
+) -> HttpResponse:
+    """The grades of every published assignment, as a table or as an LMS imports them. Staff only.
+
+    It has marks that students may not see yet. In an LMS's format, the header `Freebody-Left-Out` counts the students
+    who have no key for that LMS.
+    """
+    scope = scopes.of(request.auth, id, {})
+    return downloads.of_grades(scope, "csv") if format == "plain" else downloads.for_lms(scope, SYSTEMS[format])
 
 
 @api.get("/exercises", response=_replies(schemas.Exercises))

@@ -46,7 +46,8 @@ def test_the_table_holds_every_route(cast):
 
 def test_the_table_holds_every_api_operation():
     paths = api.get_openapi_schema()["paths"]
-    operations = {f"{method.upper()} {path.format(id='{exercise}')}" for path in paths for method in paths[path]}
+    named = {path: path.format(id="{course}" if "/courses/" in path else "{exercise}") for path in paths}
+    operations = {f"{method.upper()} {named[path]}" for path in paths for method in paths[path]}
     assert len(operations) > 1
     assert operations <= set(TABLE)
 
@@ -67,6 +68,7 @@ def test_each_role_gets_its_status(cast, line):
         else:
             client = browser_of(user)
             response = client.post(path, {"answer-A": "1"}) if method == "POST" else client.get(path)
+        response.getvalue()  # a stream is closed once it has been read
         got.append(IN if response.get("Location", "").startswith("/accounts/login/") else response.status_code)
         assert role == "student" or (Submission.objects.count(), Hint.objects.count()) == before
         transaction.savepoint_rollback(state)
