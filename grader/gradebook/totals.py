@@ -1,5 +1,6 @@
 """A student's total so far: by points within a category, less its lowest, and by weight across categories."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -16,13 +17,15 @@ class Totals(NamedTuple):
 
 def of(cells: Sequence[Cell], categories: Sequence[Category]) -> Totals:
     """Also marks the cells that are dropped. With no categories, every assignment counts by its points."""
+    for cell in cells:
+        cell.is_dropped = False
     counted = [cell for cell in cells if cell.counts and cell.possible]
     if not categories:
         return Totals(_share(counted) if counted else None, [])
-    shares = [
-        _less_lowest([cell for cell in counted if cell.column.assignment.category_id == one.pk], one.drop_lowest)
-        for one in categories
-    ]
+    groups: defaultdict[int | None, list[Cell]] = defaultdict(list)
+    for cell in counted:
+        groups[cell.column.assignment.category_id].append(cell)
+    shares = [_less_lowest(groups[one.pk], one.drop_lowest) for one in categories]
     weighed = [(share, one.weight) for share, one in zip(shares, categories, strict=True) if share is not None]
     whole = sum(weight for _share_, weight in weighed)
     return Totals(sum(share * weight for share, weight in weighed) / whole if whole else None, shares)

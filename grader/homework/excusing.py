@@ -22,6 +22,11 @@ class Excused:
         listed = rows.values_list("student", "assignment", "problem", "is_excused")
         self._latest: dict[tuple[int, int, int | None], bool] = {(s, a, p): state for s, a, p, state in listed}
 
+    @property
+    def students(self) -> set[int]:
+        """Those who are excused from anything."""
+        return {student for (student, *_work), is_excused in self._latest.items() if is_excused}
+
     def exactly(self, student_id: int, assignment_id: int, problem_id: int | None = None) -> bool:
         """From that problem by itself or, with none, from the assignment as a whole."""
         return self._latest.get((student_id, assignment_id, problem_id), False)
