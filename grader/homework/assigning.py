@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 
 from grader.accounts.models import User
 from grader.authoring.models import TemplateVersion
-from grader.courses import log, roles
+from grader.courses import log, managing, roles
 from grader.courses.models import Course
 from grader.homework import access, dealing, rescoring, wording
 from grader.homework.changes import Cause
@@ -18,7 +18,7 @@ from grader.refusals import BadInputError, RefusedError
 
 MAX_PROBLEMS = 50
 MAX_POINTS = 1000
-_NOT_IN_SCORES = {"title", "opens_at", "show_marks", "show_solutions", "practice"}
+_NOT_IN_SCORES = {"title", "category", "opens_at", "show_marks", "show_solutions", "practice"}
 
 
 @transaction.atomic
@@ -27,6 +27,9 @@ def create(user: User, course: Course, templates: Sequence[TemplateVersion] = ()
     roles.require_instructor(course, user)
     assignment = Assignment(course=course, **rules)
     check_dates(assignment)
+    if assignment.category_id:
+        managing.lock(course)  # so that the category cannot go meanwhile
+    _check_category(assignment)
     assignment.save()
     for template in templates:
         add_problem(user, assignment, template)
@@ -40,6 +43,11 @@ def check_dates(assignment: Assignment) -> None:
         raise BadInputError(_("Late work cannot end before the due date. Move that date too, or leave it empty."))
 
 
+def _check_category(assignment: Assignment) -> None:
+    if assignment.category_id and not assignment.course.categories.filter(pk=assignment.category_id).exists():
+        raise BadInputError(_("The course has no such category now. Choose another."))
+
+
 @transaction.atomic
 def configure(user: User, assignment: Assignment, **rules: Any) -> tuple[int, int]:
     """Change some of `Assignment.SETTINGS`. Gives how many scores rose, and how many fell."""
@@ -48,6 +56,7 @@ def configure(user: User, assignment: Assignment, **rules: Any) -> tuple[int, in
     for name in before:
         setattr(assignment, name, rules[name])
     check_dates(assignment)
+    _check_category(assignment)
     assignment.save(update_fields=before)
     assignment.refresh_from_db(fields=Assignment.DATES)  # in UTC: sums of times in one zone go by the wall clock
     if not before or not assignment.published_at:

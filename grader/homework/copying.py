@@ -21,7 +21,7 @@ def first_due(course: Course) -> date | None:
 def copy_course(
     user: User, course: Course, title: str, shift: timedelta, *, staff: bool, sections: bool, latest: bool
 ) -> Course:
-    """Every assignment as a draft, with no students, work or extensions."""
+    """Every assignment as a draft in its category, with no students, work or extensions."""
     roles.require_instructor(course, user)
     new = managing.create(user, title, course.time_zone, course.decimal_mark)
     others = course.enrolments.filter(role__in=roles.STAFF).exclude(user=user) if staff else ()
@@ -29,8 +29,13 @@ def copy_course(
     if sections:
         Section.objects.bulk_create(Section(course=new, name=one.name) for one in course.sections.all())
     limiting.copy(course, new)
+    categories = {
+        one: new.categories.create(name=one.name, weight=one.weight, drop_lowest=one.drop_lowest)
+        for one in course.categories.all()
+    }
     for old in course.assignments.order_by("due_at", "pk"):
         rules = {name: getattr(old, name) for name in Assignment.SETTINGS}
+        rules["category"] = categories.get(rules["category"])
         rules |= {name: _shifted(rules[name], course, shift) for name in Assignment.DATES if rules[name]}
         assignment = assigning.create(user, new, **rules)
         points = {}

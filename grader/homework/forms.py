@@ -2,16 +2,17 @@
 
 import hashlib
 from datetime import datetime
-from typing import Any
+from typing import Any, cast
 
 from django import forms
+from django.db.models import F
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from grader.accounts.models import User
 from grader.courses import roles
 from grader.courses.models import Course, Section
-from grader.homework.models import Assignment, Release
+from grader.homework.models import Assignment, Category, Release
 from grader.homework.models.assignments import MAX_MINUTES
 
 
@@ -41,8 +42,12 @@ class SettingsForm(forms.ModelForm):  # type: ignore[type-arg]
     class Meta:
         model = Assignment
         fields = Assignment.SETTINGS
-        error_messages = {"title": {"required": _("Give a title.")}}  # noqa: RUF012
+        error_messages = {  # noqa: RUF012
+            "title": {"required": _("Give a title.")},
+            "category": {"invalid_choice": _("The course has no such category now. Choose another.")},
+        }
         help_texts = {  # noqa: RUF012
+            "category": _("Its weight in the course's total comes from its category."),
             "late_penalty": _("Taken only from what is earned after the due date."),
             "attempts": _("Empty: no limit. A template may set a lower one, as multiple choice does."),
             "attempt_cost": _("Of the part, for each wrong attempt before the one that counts."),
@@ -54,12 +59,23 @@ class SettingsForm(forms.ModelForm):  # type: ignore[type-arg]
             "practice": _("With fresh values, for no credit."),
         }
 
-    def __init__(self, *args: Any, **kwargs: Any) -> None:
+    def __init__(self, course: Course, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
+        self._offer_categories(course)
         solutions = dict(Release.choices) | {Release.AT_ONCE: _("At once, if the student gives up")}
         self.fields["show_solutions"].choices = solutions  # type: ignore[attr-defined]
         settings = [getattr(self.instance, name) for name in Assignment.SETTINGS]
         self.initial["revision"] = hashlib.sha256(repr(settings).encode()).hexdigest()
+
+    def _offer_categories(self, course: Course) -> None:
+        field = cast("forms.ModelChoiceField[Category]", self.fields["category"])
+        field.queryset, field.empty_label = course.categories.all(), _("None: not in the total")
+        # That of the newest assignment is the likeliest to be wanted again.
+        usual = course.categories.order_by(F("assignments").desc(nulls_last=True), "pk").first()
+        if usual is None:
+            del self.fields["category"]
+        elif not self.instance.pk:
+            self.initial["category"] = usual.pk
 
     def clean(self) -> dict[str, Any]:
         data = self.cleaned_data
@@ -82,7 +98,7 @@ class SettingsForm(forms.ModelForm):  # type: ignore[type-arg]
 
     def rules(self) -> dict[str, Any]:
         """For an assignment that exists, only what was edited."""
-        edited = self.changed_data if self.instance.pk else Assignment.SETTINGS
+        edited = self.changed_data if self.instance.pk else list(self.fields)
         return {name: self.cleaned_data[name] for name in Assignment.SETTINGS if name in edited}
 
 

@@ -13,9 +13,13 @@ PAGE = 100
 _M = TypeVar("_M", bound=Model)
 
 
+def words_of(query: str) -> list[str]:
+    return folded(query[:200]).replace(",", " ").split()
+
+
 def page_of(rows: QuerySet[_M], fields: Sequence[str], query: str, number: str | None) -> Page[Any]:
     """The rows whose fields hold every word of the query, in the order of those fields."""
-    words = folded(query[:200]).replace(",", " ").split()
+    words = words_of(query)
     texts = sorted((folded(" ".join(values)).strip(), pk) for pk, *values in rows.values_list("pk", *fields))
     matches = [pk for text, pk in texts if all(word in text for word in words)]
     page: Page[Any] = Paginator(matches, PAGE).get_page(number)

@@ -86,6 +86,8 @@ def test_a_live_problem_is_edited_previewed_moved_and_moved_back(demo, visit):
     assert_usable(instructor)
     follow(instructor, "Sample Student 1")
     assert_usable(instructor)
+    follow(instructor, "View as this student")
+    assert_usable(instructor)
     follow(instructor, ROD)
     submit(instructor, a=key_on(demo, instructor)["A"])
     expect(instructor.locator("#mark-a")).to_contain_text("Correct")

@@ -82,8 +82,8 @@ class Assignment(models.Model):
     # What the settings form edits, and a copy of the course takes with it.
     DATES = ("opens_at", "due_at", "closes_at")
     SETTINGS = (
-        "title", *DATES, "late_penalty", "penalty_is_daily", "time_limit", "attempts", "attempt_cost", "hint_cost",
-        "carried_credit", "show_marks", "show_solutions", "practice",
+        "title", "category", *DATES, "late_penalty", "penalty_is_daily", "time_limit", "attempts", "attempt_cost",
+        "hint_cost", "carried_credit", "show_marks", "show_solutions", "practice",
     )  # fmt: skip
 
     def __str__(self) -> str:

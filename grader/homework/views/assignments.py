@@ -85,7 +85,7 @@ def create(request: UserRequest, pk: int) -> HttpResponse:
     roles.require_instructor(course, request.user)
     next_week = timezone.now().astimezone(course.zone).replace(hour=23, minute=59, second=0) + timedelta(weeks=1)
     with timezone.override(course.zone):
-        form = SettingsForm(request.POST or None, initial=None if request.POST else {"due_at": next_week})
+        form = SettingsForm(course, request.POST or None, initial=None if request.POST else {"due_at": next_week})
         if not form.is_valid():
             return render(request, "homework/assignment_form.html", {"course": course, "form": form})
     return redirect("assignment", assigning.create(request.user, course, **form.rules()).pk)
@@ -97,7 +97,7 @@ def edit(request: UserRequest, pk: int) -> HttpResponse:
     assignment: Assignment = access.assignment(request.user, pk)[0]
     roles.require_instructor(assignment.course, request.user)
     with timezone.override(assignment.course.zone):
-        form = SettingsForm(request.POST or None, instance=copy.copy(assignment))
+        form = SettingsForm(assignment.course, request.POST or None, instance=copy.copy(assignment))
         if form.is_valid():
             with reported(request):
                 moved = assigning.configure(request.user, assignment, **form.rules())

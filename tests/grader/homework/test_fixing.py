@@ -33,7 +33,10 @@ def test_full_credit_reaches_everyone_and_undoing_it_leaves_their_own_marks(cast
     late = access.exercises_of(cast.enrol("late")).get()
     submit(wronged, A=key_of(wronged)["A"])
     assert [*scores(cast), late.score] == [1, 1, 1]
-    assert browser_of(cast.ta).get(f"/assignments/{wronged.assignment.pk}/scores/").context["lines"][1].total == 4
+    assert (
+        browser_of(cast.ta).get(f"/assignments/{wronged.assignment.pk}/scores/").context["drawn"][1].boxes[0].score
+        == "4"
+    )
     browser_of(cast.instructor).post(f"/fixes/{Fix.objects.get().pk}/", {"do": "undo"})
     assert (scores(cast), fresh(late).has_score) == ([0.25, 0.75], False)
 

@@ -86,7 +86,8 @@ def test_prairielearn_757_and_645_new_points_reach_started_work_and_the_maximum(
     assert "7.5 of 7.5 points" in page_of(exercise)
     assert "7.5 of 11 points" in browser_of(cast.student).get(f"/assignments/{assignment.pk}/").text
     table = browser_of(cast.ta).get(f"/assignments/{assignment.pk}/scores/").context
-    assert (table["total"], [line.total for line in table["lines"]]) == (11, [None, 7.5])
+    assert table["table"].headings[0].note == "11 points"
+    assert [row.boxes[0].score for row in table["drawn"]] == ["", "7.5"]
 
 
 def test_prairielearn_786_a_corrected_key_mends_scores_even_after_the_close(cast):
