@@ -1,0 +1,1 @@
+"""The report on one assignment: its scores, its progress, and how each part went."""
