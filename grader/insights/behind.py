@@ -1,7 +1,7 @@
 """Who is falling behind, and why. Only work that is due for a student, and not excused, weighs against them."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import timedelta
 from statistics import fmean, median
@@ -15,7 +15,7 @@ from grader.courses.models import Enrolment
 from grader.folding import folded
 from grader.gradebook.book import Cell, Line, State
 from grader.homework import wording
-from grader.homework.terms import Timetable
+from grader.homework.terms import Terms
 from grader.insights import mastery, topics
 from grader.insights.mastery import Evidence, Level
 from grader.insights.shares import per_cent
@@ -63,7 +63,7 @@ class _Norms:
         shares = defaultdict(list)
         for record in records:
             for cell in record.due:
-                shares[_id(cell)].append(cell.share)
+                shares[_id(cell)].append(None if cell.state == State.MISSING else cell.share)
         begun = {pk: [share for share in listed if share is not None] for pk, listed in shares.items()}
         self.medians = {pk: median(listed) for pk, listed in begun.items() if len(listed) >= ENOUGH}
         self.skipped = {pk for pk, all_ in shares.items() if len(all_) >= ENOUGH and 2 * len(begun[pk]) < len(all_)}
@@ -75,21 +75,22 @@ class _Norms:
         return fmean(known) if known else None
 
 
-def among(lines: Sequence[Line], evidence: Evidence, timetable: Timetable) -> list[Concern]:
-    """The gravest first."""
+def among(lines: Sequence[Line], evidence: Evidence, terms: Mapping[int, Mapping[int, Terms]]) -> list[Concern]:
+    """The gravest first. `terms` is by student and assignment."""
     now, records = timezone.now(), []
     for line in lines:
         student = line.enrolment.user_id
-        owed = ((timetable.of(cell.column.assignment, student), cell) for cell in line.cells if cell.possible)
-        dated = sorted(((min(terms.due_at, terms.ends_at), cell) for terms, cell in owed), key=lambda one: one[0])
+        owed = ((terms[student][_id(cell)], cell) for cell in line.cells if cell.possible)
+        dated = sorted(((min(theirs.due_at, theirs.ends_at), cell) for theirs, cell in owed), key=lambda one: one[0])
         due = [cell for moment, cell in dated if moment <= now]
         records.append(_Record(line, due, evidence.of(student, {_id(cell) for cell in due})))
     norms, found = _Norms(records), []
     for line, due, levels in records:
-        begun = [cell for cell in due if cell.share is not None]
+        begun = [cell for cell in due if cell.state != State.MISSING]
         reasons = [*_missing(due, norms), *_low(begun, norms), *_falling(begun, norms), *_weak(levels, norms)]
         if sum(reason.weight for reason in reasons) >= LISTED:
-            found.append(Concern(line.enrolment, [*reasons, *_not_started(line, timetable)], _mean(due)))
+            reasons += _not_started(line, terms[line.enrolment.user_id])
+            found.append(Concern(line.enrolment, reasons, _mean(due)))
     return sorted(found, key=lambda one: (-one.weight, one.average, folded(str(one.enrolment.user)), one.enrolment.pk))
 
 
@@ -140,12 +141,11 @@ def _weak(levels: dict[str, Level], norms: _Norms) -> Iterator[Reason]:
         yield Reason(1 if len(weak) < 3 else 2, text % {"names": names})
 
 
-def _not_started(line: Line, timetable: Timetable) -> Iterator[Reason]:
+def _not_started(line: Line, terms: Mapping[int, Terms]) -> Iterator[Reason]:
     """Worth saying to one who is behind already, but it weighs nothing."""
     for cell in line.cells:
-        if cell.state == State.NOT_BEGUN:
-            assignment = cell.column.assignment
-            theirs = timetable.of(assignment, line.enrolment.user_id)
+        if cell.state == State.NOT_BEGUN and cell.possible:
+            assignment, theirs = cell.column.assignment, terms[_id(cell)]
             if not theirs.is_upcoming and theirs.due_at - timezone.now() <= NEAR:
                 words = {"title": assignment, "when": wording.when(theirs.due_at, assignment.course)}
                 yield Reason(0, _("Has not started %(title)s, which is due %(when)s.") % words)

@@ -1,28 +1,38 @@
-"""The grades that stand, for many exercises at once and without their text."""
+"""What the standing grades say of many exercises at once, without their text."""
 
 from collections import defaultdict
-from typing import NamedTuple
+from collections.abc import Iterator
 
-from django.db.models import F, Q, QuerySet
+from django.db.models import Count, Exists, F, Max, OuterRef, Q, QuerySet
 
-from grader.homework.models import Exercise, Grade
+from grader.homework.models import Exercise, Grade, Verdict
 
-
-class Mark(NamedTuple):
-    part: str
-    verdict: str
-    mistake: str
+_RIGHT = Q(verdict=Verdict.CORRECT)
 
 
-def standing(exercises: QuerySet[Exercise], wanted: Q) -> dict[int, list[Mark]]:
-    """By exercise, in the order submitted: those of its present round that meet the condition."""
-    # A regrade is read whatever it says, since it takes the place of a grade that may be wanted.
-    grades = Grade.objects.filter(wanted | Q(kind=Grade.Kind.REGRADE), exercise__in=exercises.values("pk"))
-    grades = grades.filter(submission__round=F("exercise__round")).order_by("pk")
-    rows = grades.annotate(keep=wanted).values_list("submission", "part", "exercise", "keep", "verdict", "mistake")
-    latest = {(row[0], row[1]): row for row in rows.iterator(10_000)}
-    found = defaultdict(list)
-    for _submission, part, exercise, keep, verdict, mistake in sorted(latest.values()):
-        if keep:
-            found[exercise].append(Mark(part, verdict, mistake))
+def unresolved(exercises: QuerySet[Exercise]) -> dict[int, list[tuple[str, str]]]:
+    """By exercise, each part and mistake with no right answer after it."""
+    grades = _standing(exercises).filter(_RIGHT | Q(mistake__gt=""))
+    rows = grades.values_list("exercise", "part", "mistake").annotate(Max("submission"))
+    latest = {(exercise, part, mistake): submission for exercise, part, mistake, submission in rows}
+    found: dict[int, list[tuple[str, str]]] = defaultdict(list)
+    for (exercise, part, mistake), submission in latest.items():
+        waiting = found[exercise]
+        if mistake and submission > latest.get((exercise, part, ""), 0):
+            waiting.append((part, mistake))
     return found
+
+
+def failing(exercises: QuerySet[Exercise], least: int) -> Iterator[tuple[int, str, int]]:
+    """Each exercise and part with no right answer and at least so many wrong attempts, and their number."""
+    parts = _standing(exercises).values_list("exercise", "part")
+    counted = parts.alias(right=Count("pk", filter=_RIGHT)).annotate(
+        wrong=Count("pk", filter=Q(verdict=Verdict.INCORRECT, uses_attempt=True))
+    )
+    return iter(counted.filter(right=0, wrong__gte=least))
+
+
+def _standing(exercises: QuerySet[Exercise]) -> QuerySet[Grade]:
+    later = Grade.objects.filter(submission=OuterRef("submission"), part=OuterRef("part"), pk__gt=OuterRef("pk"))
+    current = Grade.objects.filter(exercise__in=exercises.values("pk"), submission__round=F("exercise__round"))
+    return current.filter(~Exists(later)).order_by()

@@ -41,28 +41,34 @@ class Topic:
     students: int
 
 
+def tells(problem: Problem) -> bool:
+    """Full credit for all, or no points, is how a faulty problem is withdrawn."""
+    return bool(problem.points) and not problem.full_credit
+
+
 class Evidence:
-    """A cohort's answers, less those on work that is excused, overridden or given full credit."""
+    """A cohort's answers, less those on work that is excused, overridden or withdrawn."""
 
     def __init__(self, cohort: Cohort, problems: Sequence[Problem]) -> None:
-        self._problems = {one.pk: one for one in problems if not one.full_credit}
-        self._topics = {one.pk: topics.of(one) for one in problems}
-        self._excused = Excused({one.assignment for one in problems})
-        self._rows: defaultdict[int, list[tuple[int, float, float, float]]] = defaultdict(list)
+        telling = {one.pk: one for one in problems if tells(one)}
+        self._places = {one.pk: (one.assignment_id, topics.of(one)) for one in problems}
+        self._rows: defaultdict[int, list[tuple[int, int, float, float, float]]] = defaultdict(list)
         exercises = Exercise.objects.filter(
-            problem__in=list(self._problems), student__in=cohort.student_ids, tried__gt=0, overridden=False
+            problem__in=list(telling), student__in=cohort.student_ids, tried__gt=0, overridden=False
         )
-        rows = exercises.values_list("student", "problem", "tried", "first_try", "solved")
-        for row in rows.iterator(10_000):
-            if not self._excused.covers(row[0], self._problems[row[1]]):
-                self._rows[row[0]].append(row[1:])
+        for row in exercises.values_list("student", "problem", "tried", "first_try", "solved").iterator(10_000):
+            self._rows[row[0]].append(row)
+        excused = Excused({one.assignment for one in problems})
+        for student in excused.students:
+            self._rows[student] = [row for row in self._rows[student] if not excused.covers(student, telling[row[1]])]
 
     def of(self, student: int, assignments: Container[int] | None = None) -> dict[str, Level]:
         """By topic, in all the assignments or in those."""
         levels: defaultdict[str, Level] = defaultdict(Level)
-        for problem, tried, first_try, solved in self._rows.get(student, ()):
-            if assignments is None or self._problems[problem].assignment_id in assignments:
-                for topic in self._topics[problem]:
+        for _student, problem, tried, first_try, solved in self._rows.get(student, ()):
+            assignment, names = self._places[problem]
+            if assignments is None or assignment in assignments:
+                for topic in names:
                     level = levels[topic]
                     level.problems += 1
                     level.tried += tried

@@ -1,19 +1,20 @@
 """How many students made each diagnosed mistake. A student counts once, however many answers it spoilt."""
 
+import re
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 from urllib.parse import urlencode
 
-from django.db.models import F, Q
+from django.db.models import F, Q, QuerySet
 from django.urls import reverse
 from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import gettext as _
 
 from grader.courses.cohorts import Cohort
-from grader.homework.models import Assignment, Exercise, Problem, Release, Verdict
+from grader.homework.models import Assignment, Exercise, Problem, Release
 from grader.insights import marks, meanings, shares, topics
 from grader.insights.meanings import Key, Meaning
 
@@ -133,33 +134,28 @@ class _Work:
 class Tally:
     """Reads the work of a cohort once, to rank any part of it."""
 
-    def __init__(self, cohort: Cohort, problems: Sequence[Problem]) -> None:
+    def __init__(self, cohort: Cohort, problems: Sequence[Problem], only: str | None = None) -> None:
+        """With `only`, the figures are sound for that one mistake."""
         self.cohort, self.problems = cohort, problems
         self._work = {problem.pk: _Work() for problem in problems}
         exercises = Exercise.objects.filter(problem__in=list(self._work), student__in=cohort.student_ids, tried__gt=0)
-        # With none of it solved, or all, the grades add nothing. Hidden marks let a right answer be spoilt, though.
-        hidden = {one.pk for one in problems if one.assignment.show_marks != Release.AT_ONCE}
-        in_doubt = exercises.exclude(diagnoses="").filter(
-            Q(solved__lt=F("tried")) | Q(problem__in=hidden), solved__gt=0
-        )
-        graded = marks.standing(in_doubt, Q(verdict=Verdict.CORRECT) | Q(mistake__gt=""))
+        waiting: dict[int, set[str]] = {}
+        if only is None or re.fullmatch(r"[\w-]{1,200}", only):  # a database may refuse text that is no id
+            waiting = _unresolved(exercises.filter(diagnoses__contains=only) if only else exercises, problems)
         examples: dict[tuple[int, str], int] = {}
-        columns = "pk", "problem", "student", "variant", "tried", "first_try", "solved", "diagnoses"
-        for pk, problem, student, variant, tried, first, solved, ids in exercises.values_list(*columns).iterator(
-            10_000
-        ):
+        rows = exercises.values_list("pk", "problem", "student", "variant", "tried", "first_try", "solved", "diagnoses")
+        for pk, problem, student, variant, tried, first_try, solved, ids in rows.iterator(10_000):
             work = self._work[problem]
             work.answered.add(student)
-            if not ids and first >= tried:
+            if not ids and first_try >= tried:
                 continue
             work.wrong += 1
-            made = ids.split() or [UNDIAGNOSED]
-            for mistake in made:
+            for mistake in ids.split() or [UNDIAGNOSED]:
                 work.made[mistake].add(student)
+                if mistake in waiting[pk] if pk in waiting else solved < tried:
+                    work.unresolved[mistake].add(student)
                 if mistake:
                     examples.setdefault((problem, mistake), variant)
-            for mistake in _unresolved(graded[pk]) if pk in graded else made if solved < tried else ():
-                work.unresolved[mistake].add(student)
         self.meanings = meanings.of(problems, examples)
 
     def ranking(self, assignment: Assignment | None = None, topic: str = "") -> Ranking:
@@ -199,11 +195,19 @@ class Tally:
         return Place(problem, work.made[mistake], work.unresolved[mistake], work.answered)
 
 
-def _unresolved(graded: Iterable[marks.Mark]) -> set[str]:
-    waiting: defaultdict[str, set[str]] = defaultdict(set)
-    for part, _verdict, mistake in graded:
-        waiting[part] = waiting[part] | {mistake} if mistake else set()
-    return set().union(*waiting.values())
+def _unresolved(exercises: QuerySet[Exercise], problems: Sequence[Problem]) -> dict[int, set[str]]:
+    """The mistakes not put right, for the exercises whose own figures do not settle it."""
+    # They settle it where every wrong part was mended, or none. But hidden marks let a right answer be changed.
+    hidden = [one.pk for one in problems if one.assignment.show_marks != Release.AT_ONCE]
+    in_doubt = Q(solved__lt=F("tried"), solved__gt=F("first_try")) | Q(problem__in=hidden, solved__gt=0)
+    exercises = exercises.exclude(diagnoses="").filter(in_doubt)
+    # A fix may have taken a part away.
+    fixed = exercises.exclude(fixed_at=None).values_list("pk", "variant__parts")
+    kept = {pk: {name for name, *_rest in parts} for pk, parts in fixed}
+    return {
+        pk: {mistake for part, mistake in listed if pk not in kept or part in kept[pk]}
+        for pk, listed in marks.unresolved(exercises).items()
+    }
 
 
 def problems_of(cohort: Cohort, assignment: Assignment | None = None) -> list[Problem]:
@@ -220,7 +224,8 @@ def of_assignment(cohort: Cohort, assignment: Assignment) -> Ranking:
 
 def find(scope: Scope, mistake: str, problem_id: int | None) -> tuple[Ranking, Finding | None]:
     """The mistake that has that id in that problem, if anyone in the scope made it."""
-    tally = Tally(scope.cohort, list(filter(scope.holds, problems_of(scope.cohort, scope.assignment))))
+    problems = list(filter(scope.holds, problems_of(scope.cohort, scope.assignment)))
+    tally = Tally(scope.cohort, problems, only=mistake)
     ranking = tally.ranking(scope.assignment, scope.topic)
     meaning = tally.meanings.get(problem_id or 0, {}).get(mistake)
     alike = (one for one in ranking.named + ranking.general if one.key.mistake == mistake)

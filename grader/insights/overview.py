@@ -40,11 +40,12 @@ def of(cohort: Cohort) -> Overview:
     everyone = replace(cohort, section=None)
     problems, columns = problems_of(cohort), book.columns_of(cohort.course)
     lines, evidence = list(book.lines_of(columns, everyone.enrolments)), Evidence(everyone, problems)
-    timetable = Timetable(column.assignment for column in columns)
-    chosen = [line for line in lines if not cohort.section or line.enrolment.section_id == cohort.section.pk]
-    shown = {line.enrolment.user_id: line.enrolment for line in chosen}
-    snags = stuck.among(cohort, chosen, problems, timetable)
-    concerns = (one for one in behind.among(lines, evidence, timetable) if one.enrolment.user_id in shown)
+    timetable = Timetable(assignments := [column.assignment for column in columns])
+    enrolments = {line.enrolment.user_id: line.enrolment for line in lines}
+    terms = {student: {one.pk: timetable.of(one, student) for one in assignments} for student in enrolments}
+    shown = {pk: one for pk, one in enrolments.items() if not cohort.section or one.section_id == cohort.section.pk}
+    snags = stuck.among(cohort, problems, {student: terms[student] for student in shown})
+    concerns = (one for one in behind.among(lines, evidence, terms) if one.enrolment.user_id in shown)
     needs = [Need(one.enrolment, one.reasons, snags.pop(one.enrolment.user_id, [])) for one in concerns]
     others = [Need(shown[student], [], theirs) for student, theirs in snags.items()]
     others.sort(key=lambda one: (-sum(snag.tries for snag in one.snags), one.enrolment.pk))

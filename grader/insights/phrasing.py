@@ -4,6 +4,7 @@ It works on the message's HTML, so that its mathematics stays set.
 """
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from django.utils.html import strip_tags
@@ -45,6 +46,7 @@ class Phrased(NamedTuple):
     others: tuple[str, ...] = ()  # what else they may have done, where several slips give one answer
 
 
+@lru_cache(maxsize=1024)
 def phrased(message_html: str) -> Phrased:
     said = sentences(_LINK_OR_IMAGE.sub("", message_html))
     others: tuple[str, ...] = ()

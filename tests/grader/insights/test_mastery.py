@@ -9,6 +9,7 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
 
+from grader.accounts.models import User
 from grader.courses import cohorts
 from grader.homework import excusing
 from grader.homework.models import Problem
@@ -131,6 +132,7 @@ def test_who_is_behind_is_ranked_with_the_reasons(cast):
         ]
         page = browser_of(cast.ta).get(f"/courses/{cast.course.pk}/mastery/").text
     assert "4 of 9 students" in page
+    assert f'href="/courses/{cast.course.pk}/grades/{User.objects.get(username="gone").pk}/"' in page
 
 
 def test_hard_work_and_work_that_most_skip_list_only_those_who_stand_out(cast):
@@ -138,6 +140,15 @@ def test_hard_work_and_work_that_most_skip_list_only_those_who_stand_out(cast):
     term(cast, student=[0, 0, None], classmate=[25, 25, 100], a=usual, b=usual, c=usual, d=usual)
     with in_days(4):
         assert [name for name, _why in reasons(cast)] == ["student"]
+
+
+def test_full_credit_for_one_problem_does_not_hide_missing_work(cast):
+    assignment = set_work(cast, ROD, ROD, ROD, days=1)
+    for position in (1, 2):
+        score(copy_of(assignment, cast.classmate, position), 100)
+    Problem.objects.filter(position=3).update(full_credit=True)
+    with in_days(2):
+        assert reasons(cast) == [("student", ["Missing 1 assignment: Homework."])]
 
 
 def test_a_class_of_two_needs_no_comparison(cast):

@@ -5,11 +5,13 @@ import pytest
 
 from grader.courses import cohorts
 from grader.courses.models import Enrolment, Role
+from grader.homework.models import Grade
 from grader.insights import answers, misconceptions
-from tests.grader.cast import FORMULA, ROD, browser_of, submit
-from tests.grader.insights.classroom import answer, copy_of, limit, put_in, read, set_work, words
+from tests.grader.cast import CHOICES, FORMULA, ROD, browser_of, fresh, move, run_worker, submit
+from tests.grader.insights.classroom import answer, copy_of, limit, put_in, read, set_work, text_for, words
 
 SLIP = "diameter-for-radius"
+BY_NAME = "made the mistake called “diameter for radius”."
 SAY = "Did you use the diameter?"
 TIE = ROD.replace(SAY, "It looks as if you used the diameter as your radius. Halve it.").replace(
     "title: Rod", "title: Tie\ntopics: [stress, axial]"
@@ -123,6 +125,89 @@ def test_an_authors_id_is_one_mistake_only_where_its_sentence_is_the_same(cast):
 def test_an_authors_own_sign_is_a_named_mistake(cast):
     assignment = set_work(cast, TIE.replace(SLIP, "sign"), SHAFT)
     answer(copy_of(assignment, cast.student), A="sign")
+    answer(copy_of(assignment, cast.classmate, 2), A="sign")
+    found = ranking(cast, assignment)
+    assert [one.headline for one in found.named] == ["1 of 1 used the diameter as their radius."]
+    assert [one.headline for one in found.general] == ["1 of 1 had the right size but the wrong sign."]
+
+
+@pytest.mark.parametrize(
+    ("say", "headline", "advice"),
+    [
+        ("It looks as if you used {{ d }} as the radius.", BY_NAME, "values, it says: It looks as if you used"),
+        ("You forgot to halve it. The radius is {{ d / 2 }}.", "forgot to halve it.", "values, it says: The radius"),
+        ("Halve <b>it</b> & try again.", BY_NAME, "told: Halve <b>it</b> & try"),
+        ("You put <b>d</b> in $r^2$. Halve it.", "put <b>d</b> in r2.", "told: Halve it."),
+    ],
+)
+def test_no_headline_has_one_students_values_or_an_authors_markup(cast, say, headline, advice):
+    assignment = set_work(cast, ROD.replace(SAY, say))
+    answer(copy_of(assignment, cast.student), A=SLIP)
+    page = read(cast.ta, f"/assignments/{assignment.pk}/misconceptions/")
+    assert f"1 of 1 {headline}" in page
+    assert advice in page
+
+
+def test_a_choice_is_diagnosed_too(cast):
+    mistake = (
+        "answer: Pascal\n    mistakes:\n      force:\n        answer: Newton\n        say: You took a force for it."
+    )
+    assignment = set_work(cast, CHOICES.replace("answer: Pascal", mistake))
+    submit(copy_of(assignment, cast.student), one="Newton")
+    submit(copy_of(assignment, cast.classmate), one="Pascal")
+    (finding,) = ranking(cast).named
+    assert finding.headline == "1 of 2 took a force for it."
+    assert "Their keyPascal" in read(cast.ta, finding.url)
+
+
+def test_a_regraded_answer_counts_by_its_standing_grade(cast):
+    faulty = TIE.replace("answer: A\n", "answer: 2 * A\n").replace("answer: pi * d^2\n", "answer: A\n")
+    assignment = set_work(cast, faulty)
+    hers, his = copy_of(assignment, cast.student), copy_of(assignment, cast.classmate)
+    answer(hers, A=SLIP, sigma="wild")  # the true area, which the faulty key calls a mistake
+    submit(his, A=f"4 * {text_for(his, 'A', SLIP)}", sigma=text_for(his, "sigma", "right"))
+    assert ranking(cast).named[0].students == {cast.student.pk}
+    move(cast, hers.problem, TIE)
+    assert Grade.objects.filter(exercise=hers, mistake=SLIP).exists()
+    (finding,) = ranking(cast).named
+    assert (finding.students, finding.put_right) == ({cast.classmate.pk}, 0)
+    assert "Sample student" not in read(cast.ta, finding.url)
+
+
+@pytest.mark.parametrize("show_marks", ["at-once", "after-due"])
+def test_a_right_answer_that_a_regrade_took_back_puts_nothing_right(cast, show_marks):
+    faulty = TIE.replace("answer: A\n", "answer: 2 * A\n")
+    exercise = copy_of(set_work(cast, faulty, show_marks=show_marks), cast.student)
+    for part, how in (("sigma", "sign"), ("sigma", "right"), ("A", SLIP), ("A", "right")):
+        answer(exercise, **{part: how})
+    assert figures(ranking(cast).named) == [(SLIP, 1, 1, 1)]
+    move(cast, exercise.problem, TIE)
+    found = ranking(cast)
+    assert figures(found.named + found.general) == [(SLIP, 1, 1, 0), ("sign", 1, 1, 1)]
+
+
+def test_a_part_that_a_fix_took_away_leaves_nothing_to_put_right(cast):
+    exercise = copy_of(set_work(cast, SHAFT, show_marks="after-due"), cast.student)
+    for part, how in (("I", SLIP), ("A", SLIP), ("A", "right")):
+        answer(exercise, **{part: how})
+    assert figures(ranking(cast).named) == [(SLIP, 1, 1, 0)]
+    move(cast, exercise.problem, SHAFT.split("  I:")[0])
+    assert figures(ranking(cast).named) == [(SLIP, 1, 1, 1)]
+
+
+def test_work_on_former_values_does_not_count(cast):
+    exercise = copy_of(set_work(cast, TIE, show_marks="after-due"), cast.student)
+    answer(exercise, sigma="sign")
+    answer(exercise, A=SLIP)
+    browser_of(cast.instructor).post(
+        f"/exercises/{exercise.pk}/new-values/", {"variant": exercise.variant_id, "reason": "Saw the key"}
+    )
+    run_worker()
+    assert fresh(exercise).round != exercise.round
+    answer(fresh(exercise), A="sign", sigma="right")
+    answer(fresh(exercise), A="right")
+    found = ranking(cast)
+    assert (found.named, figures(found.general)) == ([], [("sign", 1, 1, 1)])
 
 
 def test_a_student_left_on_an_earlier_version_is_read_by_that_version(cast):
@@ -142,6 +227,7 @@ def test_the_term_opens_with_the_latest_work_and_ranks_each_topic(cast):
     answer(copy_of(third, students[-1]), I="j-for-i")
     page = read(cast.ta, f"/courses/{cast.course.pk}/misconceptions/")
     reteach, by_topic = page.split("Reteach next")[1].split("By topic")
+    assert "Commonest this term 70% used the diameter" in reteach
     assert "From Second, which 10 students have answered." in reteach
     assert "30% used a circle's polar moment" in reteach
     assert "Torsion 40% used a circle's polar moment" in by_topic
