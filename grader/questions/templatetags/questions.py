@@ -1,9 +1,13 @@
 """How pages of other apps show threads. The page has checked who may see its exercise."""
 
+from datetime import datetime, timedelta
 from typing import Any
 
 from django import template
 from django.db.models import Count, Q
+from django.utils import timezone
+from django.utils.timesince import timesince
+from django.utils.translation import gettext as _
 from django_htmx.middleware import HtmxDetails
 
 from grader.accounts.models import User
@@ -47,6 +51,11 @@ def unread_replies(course: Course, student: User) -> dict[str, Any]:
     own = Question.objects.filter(course=course, student=student)
     counts = own.aggregate(asked=Count("pk"), unread=Count("pk", filter=Q(is_unread=True)))
     return {"course": course, "only": own.filter(is_unread=True).first() if counts["unread"] == 1 else None, **counts}
+
+
+@register.filter
+def waited(since: datetime) -> str:
+    return timesince(since, depth=1) if timezone.now() - since >= timedelta(minutes=1) else _("under a minute")
 
 
 @register.filter
