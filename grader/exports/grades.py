@@ -36,7 +36,7 @@ def _of_course(scope: Scope) -> Table:
 
 def _of_assignment(scope: Scope, column: Column) -> Table:
     people, excused = _People(scope), Excused([column.assignment])
-    problems = column.assignment.problems.select_related("template").defer("template__source")
+    problems = column.problems
     headings = [*people.headings, *_headings(column.assignment.title), *map(_problem_heading, problems)]
     exercises = Exercise.objects.filter(problem__assignment=column.assignment, student__in=scope.cohort.student_ids)
     facts = exercises.only("student", "problem", "score", "started", "overridden").iterator()

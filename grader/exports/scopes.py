@@ -54,8 +54,8 @@ class Scope:
 
 
 def is_closed_unbegun(cell: Cell) -> bool:
-    """Missing work that can still come in late is not yet a zero."""
-    return cell.state == State.MISSING and cell.counts
+    """Missing work that can still come in late is not yet a zero, nor is work with full credit for a problem."""
+    return cell.state == State.MISSING and cell.counts and cell.earned is None
 
 
 def of(user: User, course_id: int, query: Mapping[str, str]) -> Scope:

@@ -10,9 +10,10 @@ from grader.accounts.models import User
 from grader.courses.models import Enrolment, Role
 from grader.exports.models import LmsColumn
 from grader.homework import excusing
+from grader.homework.fixing import fixes
 from grader.homework.models import Assignment, Release
 from grader.rosters import importing
-from tests.grader.cast import api_of, key_of, later, submit
+from tests.grader.cast import FORMULA, ROD, api_of, key_of, later, run_worker, submit
 from tests.grader.exports.fetching import assigned, exercise_of, get, give, link, rows
 from tests.grader.rosters.lists import export
 
@@ -101,6 +102,15 @@ def test_missing_work_is_a_zero_only_if_asked_and_once_it_has_closed_for_that_st
         assert grades(cast, "canvas") == ["", ""]
         assert grades(cast, "canvas", missing="zero") == ["0.00", ""]
         assert "erases any grade that Canvas has" in get(cast, "canvas/").text
+
+
+def test_missing_work_keeps_the_full_credit_that_everyone_was_given(cast):
+    ada, _bo = bring(cast, TWO)
+    homework = cast.published(ROD, FORMULA)
+    run_worker()
+    fixes.give_full_credit(cast.instructor, homework.problems.first())
+    with later(ada.exercises.first(), days=1):
+        assert grades(cast, "canvas", missing="zero") == ["4.00", "4.00"]
 
 
 @pytest.mark.parametrize("lms", SYSTEMS)
