@@ -48,7 +48,7 @@ def student_work(request: UserRequest, pk: int, student_id: int) -> HttpResponse
         forms["removal"] = decisions.offer(ReasonForm, "remove", call, _("The overrides are removed."))
     if decisions.carry_out():
         return redirect("student_work", pk, student_id)
-    line = next(book.lines_of([book.Column(assignment, problems)], enrolments))
+    line = next(book.lines_of(book.columns_of(course, assignment), enrolments, student))
     context = {
         "course": course,
         "assignment": assignment,
