@@ -208,3 +208,25 @@ def test_pages_fit_a_phone_and_pass_axe(demo, visit, work_on):
             rules = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"], "preload": False}
             results = Axe().run(page, options=rules)
             assert results.violations_count == 0, f"{path}\n{results.generate_report()}"
+
+
+@pytest.mark.parametrize("width", [600, 360])  # each side of the phone's layout, and too narrow for the table
+def test_the_gradebooks_headings_and_names_stay_in_view(demo, visit, width):
+    page = visit(demo.accounts["instructor"], viewport={"width": width, "height": 420})
+    follow(page, "Gradebook")
+    frame = page.get_by_role("region", name="Gradebook")
+    page.evaluate("scrollTo(0, 1e6)")
+    assert frame.evaluate("it => (it.scrollTo(1e6, 1e6), it.scrollLeft > 0 && it.scrollTop > 0)")
+    corner, heading = frame.get_by_role("columnheader").first, frame.get_by_role("columnheader").last
+    on_top = """it => {
+        const box = it.getBoundingClientRect();
+        return it.contains(document.elementFromPoint(box.x + box.width / 2, box.y + box.height / 2));
+    }"""
+    for cell in (corner, heading, frame.get_by_role("rowheader").last):
+        expect(cell).to_be_in_viewport(ratio=0.95)
+        assert cell.evaluate(on_top)
+
+    heading.get_by_role("link", name="Sort by").click()
+    expect(heading).to_have_attribute("aria-sort", "ascending")
+    expect(heading).to_be_in_viewport(ratio=0.95)
+    assert heading.evaluate(on_top)
