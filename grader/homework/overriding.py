@@ -47,10 +47,10 @@ def override(
     progress = _locked(user, exercise_id)
     if part and part not in progress.parts:
         raise BadInputError(_("The problem no longer has that part. Reload the page."))
-    if part and (whole := progress.overrides.get(WHOLE)) and not whole.is_floor:
-        raise RefusedError(_("The whole problem has an override, which would hide this one. Remove that first."))
     if part and progress.exercise.problem.full_credit:
         raise RefusedError(_("Everyone has full credit for this problem. To give less, override the whole problem."))
+    if part and not progress.parts_count:
+        raise RefusedError(_("The whole problem has a fixed score, which would hide this one. Remove that first."))
     score = _share(points, progress.worth(part))
     at = None if waive_penalty else answered_at(progress, part)
     marked = progress.parts[part].own_score if part else progress.score_by_parts

@@ -207,11 +207,14 @@ class Progress:
         return bool(self.overrides)
 
     @property
-    def live_overrides(self) -> list[Override]:
-        """Less those of parts, where a fixed score for the whole or full credit for all hides them."""
+    def parts_count(self) -> bool:
+        """They do not under a fixed score for the whole, or full credit for all."""
         whole = self.overrides.get("")
-        hides_parts = self.exercise.problem.full_credit or (whole and not whole.is_floor)
-        return [one for one in self.overrides.values() if not (one.part and hides_parts)]
+        return not self.exercise.problem.full_credit and (whole is None or whole.is_floor)
+
+    @property
+    def live_overrides(self) -> list[Override]:
+        return [one for one in self.overrides.values() if self.parts_count or not one.part]
 
     @property
     def late(self) -> bool:

@@ -24,7 +24,7 @@ class ReasonForm(forms.Form):
 
 
 class PointsField(forms.FloatField):
-    def to_python(self, value: Any) -> float | None:
+    def to_python(self, value: Any) -> Any:
         # No score has a thousands separator, so a comma can only be the decimal mark.
         if isinstance(value, str) and len(value.partition(",")[2].strip()) < 3:
             value = value.replace(",", ".")

@@ -30,6 +30,7 @@ class Control:
     penalty: int
     standing: Override | None
     said: str
+    counts: bool
     form: OverrideForm | None
     removal: ReasonForm | None
 
@@ -89,4 +90,7 @@ def _control(decisions: Decisions, progress: Progress, name: str) -> Control:
         call = partial(overriding.remove, *whose, part=name)
         removal = decisions.offer(ReasonForm, f"remove:{name}", call, _("The override is removed."))
     said = overrides_wording.said(progress, standing) if standing else ""
-    return Control(overrides_wording.name_of(progress, name), worth, marked, penalty, standing, said, form, removal)
+    counts = progress.parts_count or name == overriding.WHOLE
+    return Control(
+        overrides_wording.name_of(progress, name), worth, marked, penalty, standing, said, counts, form, removal
+    )
