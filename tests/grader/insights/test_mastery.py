@@ -151,6 +151,16 @@ def test_full_credit_for_one_problem_does_not_hide_missing_work(cast):
         assert reasons(cast) == [("student", ["Missing 1 assignment: Homework."])]
 
 
+@pytest.mark.parametrize(("names", "listed"), [("ab", []), ("abc", ["Weak topics: A (25%); B (25%); C (25%)."])])
+def test_it_takes_three_weak_topics_to_list_a_student_whose_scores_are_fair(cast, names, listed):
+    assignment = set_work(cast, rod(*names), rod(*names), ROD, ROD, days=1)
+    excusing.excuse(cast.instructor, assignment, cast.classmate, "Ill")
+    for position, per_cent in enumerate((25, 25, 100, 100), 1):
+        score(copy_of(assignment, cast.student, position), per_cent)
+    with in_days(2):
+        assert [text for _name, why in reasons(cast) for text in why] == listed
+
+
 def test_a_class_of_two_needs_no_comparison(cast):
     term(cast, student=[25], classmate=[None])
     with in_days(2):
