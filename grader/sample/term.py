@@ -6,38 +6,34 @@ from typing import NamedTuple
 class Week(NamedTuple):
     subject: str
     problems: tuple[str, ...]
-    attempts: int | None = 5
 
 
-# The rest stay drafts, so that the worker has little to do at the first start.
-PUBLISHED_WEEKS = 3
+# The week that is under way. Those before it are closed, and those after it are drafts.
+THIS_WEEK = 4
+# Nobody has begun these, so that every account has something to try.
+WARM_UP = ("beams/simple-span-reactions", "stress/hanger-rod", "stress/canopy-tie-formulas")
+QUIZ = ("sections/plate-with-duct", "material/overloaded-tie")
+# Every problem up to this week's is solved and marked for each student at the first start, so those weeks are short.
 WEEKS = (
     Week(
         "Statics review",
         (
-            "beams/simple-span-reactions",
             "beams/overhang-shear-and-moment",
-            "beams/hinged-girder",
             "trusses/dock-canopy-joints",
+            "sections/tee-properties",
         ),
-        attempts=None,
     ),
     Week(
         "Stress and simple connections",
         (
-            "stress/hanger-rod",
             "stress/tow-bar-clevis",
             "stress/glued-scarf-joint",
-            "connections/bolted-tie-splice",
-            "stress/canopy-tie-formulas",
         ),
     ),
     Week(
         "Strain and the properties of materials",
         (
-            "material/coupon-on-graph-paper",
             "material/unlabelled-bar-stock",
-            "material/overloaded-tie",
             "material/skin-panel",
         ),
     ),
@@ -45,10 +41,8 @@ WEEKS = (
         "Axial load and temperature",
         (
             "axial/stepped-actuator-rod",
-            "axial/hinged-platform-rods",
             "axial/tie-between-walls",
             "axial/heated-busbar",
-            "stress/link-with-hole-and-fillets",
         ),
     ),
     Week(
@@ -62,10 +56,9 @@ WEEKS = (
         ),
     ),
     Week(
-        "Sections and bending stress",
+        "Bending of beams",
         (
-            "sections/tee-properties",
-            "sections/plate-with-duct",
+            "beams/hinged-girder",
             "bending/timber-joist",
             "bending/steel-plated-timber-beam",
             "beams/lightest-floor-beam",
