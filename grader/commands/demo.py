@@ -13,7 +13,9 @@ SHOWN = 3
 @click.command()
 @options.port
 @options.data
-@click.option("--students", type=click.IntRange(1, 10_000), help="The size of the class: 6 at first. It never shrinks.")
+@click.option(
+    "--students", type=click.IntRange(1, 10_000), help="The size of the class: 30 at first. It never shrinks."
+)
 def demo(port: int, data: Path, students: int | None) -> None:
     """Run a site with a sample course, for this machine only."""
     folder = options.open_folder(data)
@@ -24,6 +26,8 @@ def demo(port: int, data: Path, students: int | None) -> None:
     def prepare() -> str:
         from grader.sample import course
 
+        if not folder.demo_accounts.exists():
+            click.echo("Simulating the sample class's first weeks, which is done only once.")
         accounts = course.prepare(folder.demo_accounts, students)
         rows = [("Instructor", accounts["instructor"]), ("TA", accounts["ta"])]
         rows += [("Student", account) for account in accounts["students"][:SHOWN]]

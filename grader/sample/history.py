@@ -5,10 +5,12 @@ from dataclasses import replace
 from datetime import timedelta
 from functools import partial
 
+from django.utils import timezone
+
 from grader.accounts.models import User
-from grader.homework import excusing, extending, overriding
-from grader.homework.models import Assignment, Exercise
-from grader.sample import simulating
+from grader.homework import excusing, extending
+from grader.homework.models import Assignment
+from grader.sample import asking, simulating
 from grader.sample.clock import Event, Timeline
 from grader.sample.simulating import Plan
 from grader.sample.student import Student
@@ -19,7 +21,8 @@ FADING = (7, 19)
 # The assignments, by their place in the history.
 WEEK_1, WEEK_2, WEEK_3, QUIZ, WEEK_4 = range(5)
 # The tongue of a clevis bears the whole load. Halving it is not among the template's known mistakes.
-MISREAD = {"stress/tow-bar-clevis": {"tongue": 0.5}}
+MISREAD_PART, MISREAD_RATIO = "tongue", 0.5
+MISREAD = {"stress/tow-bar-clevis": {MISREAD_PART: MISREAD_RATIO}}
 
 DAY = timedelta(days=1)
 
@@ -38,7 +41,7 @@ class History:
             timeline.add(simulating.submissions(self.assignments[place], partial(self._plan, place)))
 
         timeline.add(Event(one.opens_at or one.due_at, partial(publish, n)) for n, one in enumerate(self.assignments))
-        timeline.add(self._decisions())
+        timeline.add(self._dealings_with_staff())
         timeline.play()
 
     def _plan(self, place: int, user: User) -> Plan:
@@ -68,18 +71,16 @@ class History:
             plan.start = None
         return plan
 
-    def _decisions(self) -> Iterator[Event]:
+    def _dealings_with_staff(self) -> Iterator[Event]:
         one, two, three = self.assignments[WEEK_1], self.assignments[WEEK_2], self.assignments[WEEK_3]
         if student := self.students.get(EXTENDED):
             grant = partial(extending.grant, self.instructor, two, student, two.due_at + 3 * DAY)
             yield Event(two.due_at - 1.6 * DAY, grant)
         if student := self.students.get(EXCUSED):
-            reason = "Away at a field course all week (sample)."
+            reason = "Away at a field course all week."
             yield Event(three.due_at - 2.4 * DAY, partial(excusing.excuse, self.instructor, three, student, reason))
         if student := self.students.get(OVERRIDDEN):
-            yield Event(one.due_at + 2.6 * DAY, partial(self._override, one, student))
-
-    def _override(self, assignment: Assignment, student: User) -> None:
-        worst = Exercise.objects.filter(problem__assignment=assignment, student=student).earliest("score", "pk")
-        reason = "Showed a sound method on paper in office hours, with one slip of arithmetic (sample)."
-        overriding.override(self.ta, worst.pk, worst.problem.points * max(worst.score, 0.9), reason)
+            yield Event(one.due_at + 2.5 * DAY, partial(asking.granted, one, student, self.ta))
+        yield Event(one.due_at + 0.4 * DAY, partial(asking.answered, one, self.ta))
+        yield Event(two.due_at + 8.6 * DAY, partial(asking.disputed, two, MISREAD_PART, MISREAD_RATIO))
+        yield Event(timezone.now() - DAY / 24, partial(asking.stuck, self.assignments[WEEK_4]))

@@ -8,12 +8,11 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 import problems
-from grader.sample.term import WEEKS
+from grader.sample.term import WARM_UP
 from tests.grader.browsing import follow, pick, press, sign_in
 from tests.grader.cast import times
 
-EXERCISES = [name for week in WEEKS for name in week.problems]  # in a sample student's order
-ROD, FORMULAS = map(EXERCISES.index, ("stress/hanger-rod", "stress/canopy-tie-formulas"))
+ROD, FORMULAS = map(WARM_UP.index, ("stress/hanger-rod", "stress/canopy-tie-formulas"))
 
 
 @pytest.fixture
@@ -33,8 +32,12 @@ def submit(page, **texts):
     expect(page.locator("#outcome")).to_contain_text("Saved.")
 
 
+def number_in(page):
+    return re.search(r"/exercises/(\d+)/", page.url)[1]
+
+
 def stored(demo, page):
-    pk = re.search(r"/exercises/(\d+)/", page.url)[1]
+    pk = number_in(page)
     return [one["answers"] for one in demo.call(f"/api/v1/exercises/{pk}/submissions", demo.accounts["ta"])[1]["items"]]
 
 
@@ -59,7 +62,7 @@ def test_an_instructor_publishes_students_answer_and_a_ta_sees_the_score(demo, v
     shown = [page.locator(".statement, .problem-figure").all_text_contents() for page in (one, two)]
     assert shown[0] != shown[1]
 
-    key = demo.exercise(demo.accounts["students"][0], -1)[1]
+    key = demo.call(f"/api/v1/exercises/{number_in(one)}/key", demo.accounts["ta"])[1]["answers"]
     submit(one, a="7.77e7")
     expect(one.locator("#mark-a")).to_contain_text("Incorrect")
     expect(one.locator("#part-a")).to_contain_text("2 attempts left")
@@ -96,7 +99,6 @@ def test_a_live_reading_a_diagnosis_a_hint_and_a_carried_mark(demo, work_on):
     expect(page.locator(".hint")).to_have_count(1)
     submit(page)
     expect(page.locator("#mark-b")).to_contain_text("Carried")
-    expect(page.locator("#part-a")).to_contain_text("4 attempts left")
 
     page.get_by_label(key["safe"], exact=True).check()
     press(page, "Clear choice")

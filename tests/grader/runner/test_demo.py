@@ -9,6 +9,7 @@ from pathlib import Path
 
 import pytest
 
+from grader.sample.term import THIS_WEEK, WARM_UP, WEEKS
 from tests.grader.running import alive, environment, eventually, run
 
 PUBLISH = """
@@ -27,7 +28,7 @@ if "worker" in sys.orig_argv:
     import problems
 
     bank = problems.bank()
-    polite, deaf = bank["beams/overhang-shear-and-moment"].title, bank["beams/hinged-girder"].title
+    polite, deaf = bank["stress/hanger-rod"].title, bank["stress/canopy-tie-formulas"].title
     solved = bank["beams/simple-span-reactions"].variant(1)
 
     def variant(self, seed):
@@ -54,10 +55,10 @@ def test_only_the_site_has_a_port_and_it_is_on_loopback(demo):
     assert listening == {("127.0.0.1", int(demo.port))}
 
 
-def test_every_student_gets_values_of_their_own_for_every_sample_problem(demo):
+def test_every_student_gets_values_of_their_own_for_every_open_problem(demo):
     students = demo.accounts["students"]
     assert len({str(demo.exercise(student)[1]) for student in students}) == len(students)
-    for index in range(len(demo.exercises(students[0]))):
+    for index in range(len(WARM_UP) + len(WEEKS[THIS_WEEK - 1].problems)):
         pk, key = demo.exercise(students[0], index)
         assert {mark["verdict"] for mark in demo.submit(students[0], pk, key)["marks"].values()} == {"correct"}
 
@@ -72,13 +73,13 @@ def test_a_second_start_on_the_same_folder_is_refused_and_harms_nothing(demo):
 def test_with_the_broker_hung_students_get_marks_and_after_its_death_pending_work_completes(demo):
     student = demo.accounts["students"][1]
     pk, key = demo.exercise(student)
-    before, broker = len(demo.exercises(student)), demo.child("valkey")
+    before, broker = {item["id"] for item in demo.exercises(student)}, demo.child("valkey")
     broker.suspend()
     try:
         assert (demo.call("/healthz")[0], demo.call("/livez")[0]) == (503, 200)
         assert demo.submit(student, pk, key)["marks"]["R_A"]["verdict"] == "correct"
         demo.shell(PUBLISH)
-        assert {item["ready"] for item in demo.exercises(student)[before:]} == {False}
+        assert {item["ready"] for item in demo.exercises(student) if item["id"] not in before} == {False}
     finally:
         broker.kill()
     eventually(lambda: all(item["ready"] for item in demo.exercises(student)))

@@ -6,7 +6,7 @@ import pytest
 import problems
 from grader.accounts import tokens
 from grader.accounts.models import User
-from grader.homework.models import Assignment
+from grader.homework.models import Assignment, Problem
 from grader.refusals import RefusedError
 from grader.sample import course as sample
 from grader.sample.term import WEEKS
@@ -18,7 +18,7 @@ def test_lost_accounts_are_issued_again_and_the_course_is_kept(db, tmp_path):
     assert sample.prepare(file, None) == first
     file.write_text("damaged")
     second = sample.prepare(file, 1)
-    assert (len(second["students"]), Assignment.objects.count()) == (2, len(WEEKS))
+    assert (len(second["students"]), Assignment.objects.count()) == (2, len(WEEKS) + 2)
     assert User.objects.get(username="ta").check_password(second["ta"]["password"])
     assert tokens.owner(first["ta"]["token"]) is None
 
@@ -37,9 +37,9 @@ def test_a_real_account_is_never_taken_over(db, tmp_path):
 
 def test_the_term_sets_every_topic_week_by_week_and_no_problem_twice(db, tmp_path):
     sample.prepare(tmp_path / "accounts.json", 1)
-    term = list(Assignment.objects.order_by("due_at"))
+    term = list(Assignment.objects.filter(title__startswith="Week").order_by("due_at"))
     assert {b.due_at - a.due_at for a, b in pairwise(term)} == {timedelta(weeks=1)}
-    assert [bool(week.published_at) for week in term] == [True] * 3 + [False] * 12
-    names = [problem.template.name for week in term for problem in week.problems.all()]
+    assert [bool(week.published_at) for week in term] == [True] * 4 + [False] * 11
+    names = [problem.template.name for problem in Problem.objects.all()]
     assert len(set(names)) == len(names)
     assert {name.split("/")[0] for name in names} == {name.split("/")[0] for name in problems.bank()}
