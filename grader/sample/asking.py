@@ -20,7 +20,7 @@ def answered(assignment: Assignment, ta: User) -> None:
         text = "I added bh³/12 for the flange and for the web. Why is that not the whole of I?"
         question = threads.ask(grade.exercise.student, grade.exercise_id, text, part=grade.part)
         reply = "Each bh³/12 is about that rectangle's own centroid. Add A d² to move it to the centroid of the tee."
-        threads.reply(ta, question.pk, reply, at=timezone.now() + REPLY_TIME)
+        threads.mark_read(threads.reply(ta, question.pk, reply, at=timezone.now() + REPLY_TIME))
 
 
 def granted(assignment: Assignment, student: User, ta: User) -> None:

@@ -14,6 +14,7 @@ THIS_WEEK = 4
 WARM_UP = ("beams/simple-span-reactions", "stress/hanger-rod", "stress/canopy-tie-formulas")
 QUIZ = ("sections/plate-with-duct", "material/overloaded-tie")
 # Every problem up to this week's is solved and marked for each student at the first start, so those weeks are short.
+# None is symbolic, since loading SymPy would add seconds.
 WEEKS = (
     Week(
         "Statics review",
@@ -41,7 +42,7 @@ WEEKS = (
         "Axial load and temperature",
         (
             "axial/stepped-actuator-rod",
-            "axial/tie-between-walls",
+            "axial/hinged-platform-rods",
             "axial/heated-busbar",
         ),
     ),

@@ -115,7 +115,7 @@ def test_formulas_and_the_guide_from_an_answer_box(work_on):
     expect(guide.value.get_by_role("heading", level=1)).to_be_visible()
     submit(page, **dict(zip("abcdefgh", key.values(), strict=False)))
     expect(page.locator(".mark.correct")).to_have_count(len(key))
-    expect(page.locator("#afterwards")).to_contain_text("after the due date")
+    expect(page.locator("#afterwards")).to_contain_text("until it has closed for everyone")
 
 
 def test_text_survives_a_dropped_connection_and_a_reload(demo, work_on):
