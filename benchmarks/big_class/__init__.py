@@ -1,0 +1,1 @@
+"""A site with a large class, for timing the reports."""
