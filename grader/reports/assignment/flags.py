@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence, Set
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 
 from grader.reports.assignment import likes
@@ -26,16 +26,37 @@ class Finding:
     group: Group
     among: int  # the students that the group was drawn from
     right: int  # those of them who met the key
+    set_aside: int = 0  # students whose every wrong answer may have come of an earlier part
 
     @property
     def is_flag(self) -> bool:
         return self.kind != Kind.SLIP
 
 
-def examine(everyone: Iterable[Tries]) -> Finding | None:
-    witnesses = [tries for tries in everyone if tries.is_evidence]
-    if len(witnesses) < FEWEST:
-        return None
+def examine(everyone: Sequence[Tries]) -> Finding | None:
+    witnesses = _witnesses(everyone)
+    if found := _judge(witnesses) if len(witnesses) >= FEWEST else None:
+        found.set_aside = len(everyone) - len(witnesses)
+    return found
+
+
+def _witnesses(everyone: Sequence[Tries]) -> list[Tries]:
+    """Those whose answers say something of this part's key, and not only of an earlier part.
+
+    A value that several students reach with no earlier slip needs none to explain it, whoever else gives it.
+    """
+    common = likes.largest(_answers(everyone))
+    is_known = len(common) >= 3 and everyone[0].key.type != "choice"
+    found = []
+    for tries in everyone:
+        if is_known and (alike := tuple(one for one in tries.doubtful if common.is_like(Given(tries, one)))):
+            found.append(replace(tries, wrong=tries.wrong + alike))
+        elif tries.solved or tries.wrong:
+            found.append(tries)
+    return found
+
+
+def _judge(witnesses: Sequence[Tries]) -> Finding | None:
     # However hard a part is, a key that the better students reach by themselves is sound.
     backing = _edge(witnesses, {tries.student for tries in witnesses if tries.met_the_key})
     if witnesses[0].key.type == "choice":

@@ -47,6 +47,12 @@ class Group:
     def is_diagnosed(self) -> bool:
         return 2 * sum(bool(one.answer.mistake) for one in self.members) > len(self)
 
+    def is_like(self, given: Given) -> bool:
+        ours, theirs = _place(self.typical), _place(given)
+        if ours is None or theirs is None:
+            return False
+        return ours[0] == theirs[0] and abs(ours[1] - theirs[1]) <= _SPREAD[given.tries.key.type] / 2
+
 
 def largest(answers: Iterable[Given]) -> Group:
     lines: defaultdict[Hashable, list[tuple[float, Given]]] = defaultdict(list)

@@ -133,7 +133,9 @@ def _take(copy: Copy, parts: Sequence[str], keys: Mapping[str, Key], marks: _Mar
                 )
             tries.attempts += 1
             tries.solved, is_attempt = is_right, True
-            if verdict == _INCORRECT and not follows_a_slip:
+            if verdict == _INCORRECT and follows_a_slip:
+                tries.doubtful += (Wrong(grade, size, mistake, option),)
+            elif verdict == _INCORRECT:
                 tries.wrong += (Wrong(grade, size, mistake, option),)
         follows_a_slip |= tries is not None and not tries.solved and part in keys
     return is_attempt

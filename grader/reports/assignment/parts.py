@@ -74,11 +74,6 @@ class Outcome:
     def unsolved(self) -> int:
         return len(self.tries) - self.solved
 
-    @property
-    def set_aside(self) -> int:
-        """Those whom no finding counts, as their every wrong answer may have come of an earlier part."""
-        return sum(not one.is_evidence for one in self.tries)
-
 
 @dataclass
 class Chapter:

@@ -44,18 +44,20 @@ class Timeline:
         named = [(assignment.due_at, _("Due"))]
         named += [(assignment.close, _("Close"))] * (assignment.close > assignment.due_at)
         named += [(now, _("Now"))] * (now <= self.end)
-        self.marks = [Label(name, self._place(moment)) for moment, name in sorted(named)]
-        names = dict.fromkeys(round_times(self.start, self.known_until, _MOST_ROWS, self.zone), "")
+        # The day is named, since a date of 23:59 stands on the tick of the next.
+        self.marks = [
+            Label(name if at == now else f"{name} {self._day(at)}", self._place(at)) for at, name in sorted(named)
+        ]
+        rounds = round_times(self.start, self.known_until, _MOST_ROWS, self.zone)
+        names = {one: "" for one in rounds if all(abs(one - at) > margin / 10 for at, _name in named)}
         names |= {now: _("Now")} | {moment: name for moment, name in named if moment <= now}
         self.rows = [Row(moment, name, *pace.by(moment)) for moment, name in sorted(names.items())]
         self.at_due = next((row for row in self.rows if row.moment == assignment.due_at), None)
 
     @property
     def ticks(self) -> list[Label]:
-        local = [(one.astimezone(self.zone), one) for one in round_times(self.start, self.end, _MOST_TICKS, self.zone)]
-        # Translators: Django date formats for a chart's axis, as in "14:30" and "3 Mar".
         return [
-            Label(date_format(at, _("H:i") if at.hour or at.minute else _("j M")), self._place(m)) for at, m in local
+            Label(self._tick(at), self._place(at)) for at in round_times(self.start, self.end, _MOST_TICKS, self.zone)
         ]
 
     @property
@@ -70,6 +72,15 @@ class Timeline:
     @property
     def finished_path(self) -> str:
         return self._path(self.pace.finishes)
+
+    def _day(self, moment: datetime) -> str:
+        # Translators: a Django date format, as in "3 Mar".
+        return date_format(moment.astimezone(self.zone), _("j M"))
+
+    def _tick(self, moment: datetime) -> str:
+        local = moment.astimezone(self.zone)
+        # Translators: a Django date format, as in "14:30".
+        return date_format(local, _("H:i")) if local.hour or local.minute else self._day(moment)
 
     def _place(self, moment: datetime) -> float:
         return 100 * ((moment - self.start) / (self.end - self.start))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 
 class Wrong(NamedTuple):
-    """A wrong answer that was the student's own: no earlier value of theirs stood wrong when they gave it."""
+    """A wrong answer that was not carried."""
 
     grade: int
     size: float | None
@@ -39,13 +39,9 @@ class Tries:
     first_carried: bool
     attempts: int = 0
     solved: bool = False
-    wrong: tuple[Wrong, ...] = ()
+    wrong: tuple[Wrong, ...] = ()  # the student's own
+    doubtful: tuple[Wrong, ...] = ()  # given while an earlier value of theirs stood wrong, which may be the cause
     strength: float | None = None  # see `strengths`
-
-    @property
-    def is_evidence(self) -> bool:
-        """Whether it says anything of this part's key, and not only of an earlier part."""
-        return self.solved or bool(self.wrong)
 
     @property
     def met_the_key(self) -> bool:

@@ -119,12 +119,12 @@ def test_progress_counts_each_student_at_their_first_and_last_attempts(cast):
     assert "By the due date, 4 of 5 had started and 2 had finished. Those counts are now 4 and 3." in words(response)
     assert "Mon 10 Mar 2031, 17:00 EDT Due 4 2" in words(response)
     assert "Sun 9 Mar 2031, 00:00 EST 2 1" in words(response)
-    assert [mark.text for mark in report.timeline.marks] == ["Due", "Close"]
+    assert [mark.text for mark in report.timeline.marks] == ["Due 10 Mar", "Close 12 Mar"]
 
     with time_machine.travel(at(11, 17), tick=False):
         timeline = report_of(cast, assignment).timeline
     due, now, close = timeline.marks
-    assert (due.text, now.text, close.text) == ("Due", "Now", "Close")
+    assert (due.text, now.text, close.text) == ("Due 10 Mar", "Now", "Close 12 Mar")
     assert now.place == pytest.approx((due.place + close.place) / 2)
     assert timeline.started_path.endswith(f"V20.00H{now.place:.2f}")  # four of five, and no further than now
 

@@ -124,6 +124,15 @@ def test_a_ratio_that_follows_from_an_earlier_part_is_laid_at_that_part(cast, fa
     assert "1(b)" not in flagged(cast, assignment)
 
 
+def test_a_ratio_that_needs_no_earlier_slip_counts_in_those_who_made_one_too(cast):
+    assignment, exercises = set_work(cast, 7, SUMS.replace("answer: 3", "answer: 12"))
+    for n, exercise in enumerate(exercises):
+        send(exercise, a="2" if n < 3 else str(9 + 4 * n), b="3" if n < 6 else "5")
+    said = words(get(cast, assignment))
+    assert "6 of 6 students gave 0.25 times their key" in said
+    assert "This leaves out 1 student who had an earlier part wrong." in said
+
+
 def test_one_wrong_formula_in_several_spellings_is_shared(cast):
     assignment, exercises = set_work(cast, 6, FORMULA.replace("P * L", "P * L / 3"))
     for exercise, typed in zip(exercises, ["P L", "L*P", "2PL/2", "P*L", "(P)(L)", "7PL"], strict=True):
