@@ -45,6 +45,7 @@ class Cell:
     possible: float  # less any problems that are excused
     counts: bool  # in the total so far, where missing work is a zero once it has closed
     is_overridden: bool = False
+    is_finished: bool = False  # nothing is left to do, whatever the date
     is_dropped: bool = False  # set with the totals
 
     @property
@@ -137,4 +138,4 @@ def _cell(column: Column, owed: list[Problem], work: Mapping[int, _Work], theirs
         return Cell(column, state, earned if is_given else None, possible, is_closed)
     is_over = is_due or is_finished
     state = State.LATE if is_late else State.DONE if is_over else State.IN_PROGRESS
-    return Cell(column, state, earned, possible, is_over, is_overridden)
+    return Cell(column, state, earned, possible, is_over, is_overridden, is_finished)
