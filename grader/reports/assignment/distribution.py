@@ -35,7 +35,8 @@ class Distribution:
         self.bands = [Band(100 * i // BANDS, 100 * (i + 1) // BANDS) for i in range(BANDS)]
         shares = []
         for cell in cells:
-            if (share := cell.share) is not None:
+            # Full credit for one problem gives points even to work that is missing.
+            if (share := cell.share) is not None and cell.state not in (State.NOT_BEGUN, State.MISSING):
                 shares.append(share)
                 # Sums of points can fall a hair short of an edge.
                 band = self.bands[min(int(share * BANDS + 1e-9), BANDS - 1)]

@@ -31,8 +31,6 @@ class Copy:
     exercise: int
     student: int
     round: int
-    finished: bool
-    overridden: bool
     handed_in_at: datetime | None
     variant: int
     template: int
@@ -60,9 +58,8 @@ def work_on(problems: Sequence[Problem], cohort: Cohort) -> list[Work]:
     exercises = Exercise.objects.filter(problem__in=problems, student__in=cohort.student_ids).exclude(variant=None)
     works = {problem.pk: Work(problem, []) for problem in problems}
     rows = exercises.annotate(keys=Cast("variant__keys", TextField())).values_list(
-        "problem", "pk", "student", "round", "finished", "overridden", "handed_in_at", "variant", "variant__template",
-        "keys",
-    )  # fmt: skip
+        "problem", "pk", "student", "round", "handed_in_at", "variant", "variant__template", "keys"
+    )
     for row in rows.iterator():
         works[row[0]].copies.append(Copy(*row[1:]))
     _find_specimens(works.values())

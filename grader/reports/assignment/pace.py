@@ -6,8 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
-from grader.homework.excusing import Excused
-from grader.homework.models import Assignment
+from grader.gradebook.book import Line, State
 from grader.reports.assignment.loading import Copy, Work
 
 
@@ -22,22 +21,18 @@ class Pace:
         return bisect_right(self.starts, moment), bisect_right(self.finishes, moment)
 
 
-def of(assignment: Assignment, works: Sequence[Work], students: Sequence[int]) -> Pace:
-    excused, pace = Excused([assignment]), Pace(0, [], [])
-    copies: defaultdict[int, dict[int, Copy]] = defaultdict(dict)
+def of(works: Sequence[Work], lines: Sequence[Line]) -> Pace:
+    """The gradebook says who has finished, and their answers say when."""
+    copies: defaultdict[int, list[Copy]] = defaultdict(list)
     for work in works:
         for copy in work.copies:
-            copies[copy.student][work.problem.pk] = copy
-    for student in students:
-        owed = [(w.problem, copies[student].get(w.problem.pk)) for w in works if not excused.covers(student, w.problem)]
-        pace.students += bool(owed)
-        if not (starts := [copy.started_at for _problem, copy in owed if copy and copy.started_at]):
-            continue
-        pace.starts.append(min(starts))
-        # As in the gradebook, a problem whose score staff have settled leaves nothing to do.
-        if all(problem.full_credit or (copy and (copy.finished or copy.overridden)) for problem, copy in owed):
-            ends = (copy.handed_in_at or copy.tried_at for _problem, copy in owed if copy)
-            pace.finishes.append(max([*starts, *filter(None, ends)]))
-    pace.starts.sort()
-    pace.finishes.sort()
-    return pace
+            copies[copy.student].append(copy)
+    owing = [line for line in lines if line.cells[0].state != State.EXCUSED]
+    starts, finishes = [], []
+    for line in owing:
+        theirs = copies[line.enrolment.user_id]
+        if begun := [copy.started_at for copy in theirs if copy.started_at]:
+            starts.append(min(begun))
+            if line.cells[0].is_finished:
+                finishes.append(max([*begun, *filter(None, (copy.handed_in_at or copy.tried_at for copy in theirs))]))
+    return Pace(len(owing), sorted(starts), sorted(finishes))

@@ -44,14 +44,16 @@ class Report:
         return max([4.0, *(one.mean_attempts for one in self.outcomes)])
 
 
-def of(assignment: Assignment, cohort: Cohort) -> Report:
-    problems = list(assignment.problems.select_related("template").defer("template__source"))
-    lines = list(book.lines_of([book.Column(assignment, problems)], cohort.enrolments))
-    works = loading.work_on(problems, cohort)
+def of(assignment: Assignment, cohort: Cohort) -> Report | None:
+    """None for a draft."""
+    if not (columns := book.columns_of(cohort.course, assignment)):
+        return None
+    lines = list(book.lines_of(columns, cohort.enrolments))
+    works = loading.work_on(columns[0].problems, cohort)
     chapters = parts.chapters_of(works, cohort)
     outcomes = [outcome for chapter in chapters for outcome in chapter.outcomes]
     parts.discriminate(outcomes)
-    theirs = pace.of(assignment, works, [line.enrolment.user_id for line in lines])
+    theirs = pace.of(works, lines)
     timeline = Timeline(theirs, assignment, timezone.now()) if theirs.starts else None
     scores, ranking = Distribution([line.cells[0] for line in lines]), misconceptions.of_assignment(cohort, assignment)
     # A named mistake says what to reteach, which a slip of sign or of rounding does not.

@@ -24,7 +24,7 @@ def assignment_report(request: UserRequest, pk: int) -> HttpResponse:
         "terms": terms.of_class(assignment),
         "cohort": cohort,
         "is_instructor": cohort.is_instructor,
-        "report": report.of(assignment, cohort) if assignment.published_at else None,
+        "report": report.of(assignment, cohort),
         "fewest": flags.FEWEST,
         "fewest_to_correlate": parts.FEWEST_TO_CORRELATE,
     }

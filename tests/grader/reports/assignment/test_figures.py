@@ -86,6 +86,15 @@ def test_work_with_no_score_is_counted_apart(cast):
     assert "3 of 6 students started, and 1 finished." in words(response)
 
 
+def test_full_credit_for_one_problem_gives_no_score_to_those_who_never_began(cast):
+    assignment, (done, _absent), (faulty, _other) = set_work(cast, 2, SUMS, ROD)
+    send(done, **RIGHT)
+    fixes.give_full_credit(cast.instructor, faulty.problem)
+    report = report_of(cast, assignment)
+    assert (report.scores.count, report.scores.mean, report.scores.not_begun) == (1, 1, 1)
+    assert (len(report.pace.starts), len(report.pace.finishes)) == (1, 1)
+
+
 def test_discrimination_is_withheld_from_a_small_class(cast):
     assignment, exercises = set_work(cast, 20, SUMS)
     for n, exercise in enumerate(exercises[1:]):
