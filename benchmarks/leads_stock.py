@@ -61,7 +61,7 @@ def _drawn(template: problems.Template, size: int, rng: random.Random) -> list[p
 def _misread(
     template: problems.Template, variant: problems.Variant, others: list[problems.Variant], rng: random.Random
 ) -> dict[str, str]:
-    """One value is read as another of the template's own grid, or two change places: the worst for an honest student."""
+    """One value is read as another of the template's own grid, or two change places: the hardest honest case."""
     for _ in range(8):
         given, other = dict(variant.given), rng.choice(others).given
         unlike = [name for name in given if other.get(name, given[name]) != given[name]]

@@ -1,3 +1,5 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from grader.leads import views
+
+urlpatterns = [path("assignments/<int:pk>/leads/", views.leads, name="leads")]
