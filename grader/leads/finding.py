@@ -48,8 +48,13 @@ def search(cohort: Cohort, assignment: Assignment) -> Search:
     wrong = _wrong_answers(cohort, list(problems))
     works = {}
     for problem, of_class in keys.items():
-        sent = ((student, wrong.get(dealt[problem, student].exercise)) for student in of_class)
-        works[problem] = Work(Keys(of_class), {student: tries_of(answers) for student, answers in sent if answers})
+        # A move to another version may have dropped a part that they had answered.
+        tries = {
+            student: tries_of([one for one in answers if one.part in key])
+            for student, key in of_class.items()
+            if (answers := wrong.get(dealt[problem, student].exercise))
+        }
+        works[problem] = Work(Keys(of_class), tries)
 
     def givens_of(copies: Collection[Copy]) -> dict[Copy, Given]:
         givens = _givens({dealt[copy].variant for copy in copies})
