@@ -9,7 +9,8 @@ from grader.courses.cohorts import Cohort
 from grader.courses.models import Enrolment
 from grader.folding import folded
 from grader.gradebook import book
-from grader.homework.terms import Timetable
+from grader.homework.models import Assignment, Extension
+from grader.homework.terms import Terms, Timetable
 from grader.insights import behind, mastery, stuck, topics
 from grader.insights.mastery import Evidence, Level, Topic
 from grader.insights.misconceptions import problems_of
@@ -40,9 +41,8 @@ def of(cohort: Cohort) -> Overview:
     everyone = replace(cohort, section=None)
     problems, columns = problems_of(cohort), book.columns_of(cohort.course)
     lines, evidence = list(book.lines_of(columns, everyone.enrolments)), Evidence(everyone, problems)
-    timetable = Timetable(assignments := [column.assignment for column in columns])
     enrolments = {line.enrolment.user_id: line.enrolment for line in lines}
-    terms = {student: {one.pk: timetable.of(one, student) for one in assignments} for student in enrolments}
+    terms = _terms([column.assignment for column in columns], enrolments)
     shown = {pk: one for pk, one in enrolments.items() if not cohort.section or one.section_id == cohort.section.pk}
     snags = stuck.among(cohort, problems, {student: terms[student] for student in shown})
     concerns = (one for one in behind.among(lines, evidence, terms) if one.enrolment.user_id in shown)
@@ -50,6 +50,20 @@ def of(cohort: Cohort) -> Overview:
     others = [Need(shown[student], [], theirs) for student, theirs in snags.items()]
     others.sort(key=lambda one: (-sum(snag.tries for snag in one.snags), one.enrolment.pk))
     return Overview(len(shown), needs, others, mastery.pooled(map(evidence.of, shown)))
+
+
+def _terms(assignments: list[Assignment], enrolments: dict[int, Enrolment]) -> dict[int, dict[int, Terms]]:
+    """By student and assignment. Most are those of a whole section, and are worked out once."""
+    timetable, timed = Timetable(assignments), [one for one in assignments if one.time_limit]
+    extended = set(Extension.objects.filter(assignment__in=assignments).values_list("student", flat=True))
+    shared: dict[tuple[int | None, int | None], dict[int, Terms]] = {}
+    found = {}
+    for student, enrolment in enrolments.items():
+        group = enrolment.section_id, student if student in extended else None
+        if group not in shared:
+            shared[group] = {one.pk: timetable.of(one, student) for one in assignments}
+        found[student] = shared[group] | {one.pk: timetable.of(one, student) for one in timed}
+    return found
 
 
 def by_student(cohort: Cohort, search: str, order: str, page: str | None) -> tuple[list[Topic], Page[Row]]:

@@ -182,6 +182,17 @@ def test_nothing_excused_extended_or_not_yet_due_counts_against_anyone(cast):
         assert [name for name, _why in reasons(cast)] == ["classmate", "student"]
 
 
+def test_each_student_is_held_to_their_own_section_and_their_own_clock(cast):
+    section, waiting = cast.course.sections.create(name="A"), cast.enrol("waiting")
+    put_in(section, cast.student)
+    homework, quiz = set_work(cast, days=1), set_work(cast, title="Quiz", time_limit=10)
+    homework.extensions.create(section=section, due_at=timezone.now() + timedelta(9))
+    score(copy_of(homework, waiting), 100)
+    quiz.sittings.create(student=cast.classmate, started_at=timezone.now())
+    with in_days(2):
+        assert reasons(cast) == [("classmate", ["Missing 2 assignments: Homework; Quiz."])]
+
+
 def test_a_near_deadline_is_only_mentioned_of_one_who_is_behind(cast):
     term(cast, student=[None] * 4, classmate=[100, None, None, None])
     with in_days(1.2):
