@@ -3,7 +3,7 @@
 Each copy has its own students, with the seed's verdicts, mistakes and times. Its keys and the sizes of its answers are
 scaled by a factor for each problem and part, so that ratios to the key stay and no two students have the same keys.
 What was typed is not scaled. A copy's `Variant.data` is cut to what SQLite keeps beside the row, so only the seed's
-students have a page of their own work.
+students have a page of their own work. The pairs who share answers keep theirs for the week whose leads are timed.
 """
 
 import json
@@ -29,6 +29,11 @@ TABLES = {
     "questions.Question": "1",
     "questions.Message": "1",
 }
+IN_LEADS = """
+    SELECT e.variant_id FROM homework_exercise e JOIN accounts_user u ON u.id = e.student_id
+    JOIN homework_problem p ON p.id = e.problem_id JOIN homework_assignment a ON a.id = p.assignment_id
+    WHERE u.username IN ('student1', 'student2') AND a.title = 'Week 3'
+"""
 
 
 @cache
@@ -93,7 +98,7 @@ def multiply(size: int, copies: int) -> None:
         for model, rows in tables.items():
             table = model._meta.db_table
             sqlite.execute(f"CREATE TEMP TABLE seed_{table} AS SELECT * FROM {table} WHERE {rows}")
-        sqlite.execute("UPDATE seed_homework_variant SET data = substr(data, 1, 1500)")
+        sqlite.execute(f"UPDATE seed_homework_variant SET data = substr(data, 1, 1500) WHERE id NOT IN ({IN_LEADS})")
         for copy in range(1, copies):
             changes = _changes(copy, size)
             for model in tables:
