@@ -105,7 +105,7 @@ def _cells(scope: Scope, cell: Cell) -> list[Value]:
     earned, is_excused = scope.earned(cell), cell.state == State.EXCUSED
     notes = {
         str(cell.state.label): True,
-        _("partly excused"): not is_excused and cell.possible < cell.column.points,
+        _("partly excused"): cell.is_partly_excused,
         _("overridden"): cell.is_overridden,
         _("dropped"): cell.is_dropped,
     }

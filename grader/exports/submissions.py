@@ -86,7 +86,7 @@ class _Reader:
     def rows(self) -> Iterator[list[Value]]:
         """By assignment, problem, student and time."""
         for column in self.scope.columns:
-            for problem in column.assignment.problems.select_related("template").defer("template__source"):
+            for problem in column.problems:
                 found = Submission.objects.filter(exercise__problem=problem).values_list("exercise__student", "pk")
                 pks = [pk for _place, pk in sorted((self.places[who], pk) for who, pk in found if who in self.places)]
                 for start in range(0, len(pks), BATCH):

@@ -60,7 +60,8 @@ def columns(request: UserRequest, pk: int, system: str) -> HttpResponse:
         return _page(request, "columns", scope, lms=lms, form=form, spare=form.found)
     linking.save(scope, lms, form.chosen)
     counts = {"linked": sum(map(bool, form.chosen.values())), "all": len(form.chosen)}
-    messages.success(request, _("Saved. Assignments with a column: %(linked)d of %(all)d.") % counts)
+    if counts["linked"] or not form.found:
+        messages.success(request, _("Saved. Assignments with a column: %(linked)d of %(all)d.") % counts)
     spare = [header for header in form.found if header not in form.chosen.values()]
     if spare and counts["linked"] < counts["all"]:
         return _page(request, "columns", scope, lms=lms, form=ColumnsForm(scope, lms), spare=spare)

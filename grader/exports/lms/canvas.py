@@ -32,7 +32,7 @@ class Canvas(Lms):
     column_help = _("A header such as Homework 1 (90311), or the address of the assignment's page in Canvas.")
 
     def name_for(self, title: str) -> str:
-        return _WITH_ID.sub(r"\1 [\2]", _ordinary(title)) if _WITH_ID.fullmatch(title) else _ordinary(title)
+        return _ordinary(f"{match[1]} [{match[2]}]" if (match := _WITH_ID.fullmatch(title)) else title)
 
     def read(self, header: str) -> Target | None:
         if match := _WITH_ID.fullmatch(header):

@@ -8,7 +8,7 @@ from grader.exports.lms.shape import Lms, Target
 from grader.exports.models import LmsColumn
 from grader.exports.scopes import Scope
 from grader.gradebook.book import Column
-from grader.spreadsheet_text import for_csv
+from grader.spreadsheet_text import for_csv, may_be_formula
 
 
 class Destination(NamedTuple):
@@ -42,6 +42,9 @@ def destinations(scope: Scope, lms: Lms) -> list[Destination]:
     found = []
     for column in scope.columns:
         pk, points = column.assignment.pk, column.points
-        header = for_csv(lms.header(targets[pk], points))
-        found.append(Destination(column, header, pk in linked, lms.caution(points, targets[pk])))
+        header, caution = lms.header(targets[pk], points), lms.caution(points, targets[pk])
+        if may_be_formula(header) and lms.when_unlinked and not targets[pk].id:
+            note = _("Its header gets an apostrophe, so as not to be a formula. Rename the column in %s, and link it.")
+            caution = f"{note % lms.name} {caution}".strip()
+        found.append(Destination(column, for_csv(header), pk in linked, caution))
     return found

@@ -49,8 +49,8 @@ def prepare(scope: Scope, lms: Lms) -> Upload:
 
 
 def _grade(upload: Upload, scope: Scope, student: User, cell: Cell) -> str:
-    lms, earned, whole = upload.lms, scope.earned(cell), cell.column.points
-    if cell.state == State.EXCUSED or (whole and not cell.possible):
+    lms, earned = upload.lms, scope.earned(cell)
+    if cell.state == State.EXCUSED:
         upload.excused.append((student, cell.column.assignment))
         return lms.excused or lms.no_grade
     upload.missing += scopes.is_closed_unbegun(cell)
@@ -58,7 +58,7 @@ def _grade(upload: Upload, scope: Scope, student: User, cell: Cell) -> str:
         upload.empty += 1
         return lms.no_grade
     upload.unfinished += cell.state == State.IN_PROGRESS
-    if cell.possible < whole:  # a column has the same points for everyone
+    if cell.is_partly_excused:  # a column has the same points for everyone
         upload.scaled += 1
-        earned *= whole / cell.possible
+        earned *= cell.column.points / cell.possible
     return lms.grade(earned)

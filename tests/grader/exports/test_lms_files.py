@@ -152,6 +152,7 @@ def test_a_name_is_neither_a_formula_nor_the_row_of_points(cast):
         ["Last Name", "First Name", "Username", "'=1+1"],
         ["'@B2", "'=A1", "student", ""],
     ]
+    assert "Its header gets an apostrophe" in get(cast, "canvas/").text
 
 
 def test_titles_that_an_lms_would_misread_are_changed_and_stay_with_their_assignments(cast):

@@ -147,6 +147,14 @@ def test_a_download_that_fails_does_not_look_complete(cast, monkeypatch):
     assert not zipfile.is_zipfile(io.BytesIO(b"".join(got["xlsx"])))
 
 
+def test_a_stream_writes_nothing_once_it_has_begun(cast):
+    submit(cast.exercise(), A="1")
+    reply = get(cast, "submissions.xlsx")
+    with CaptureQueriesContext(connection) as queries:
+        reply.getvalue()
+    assert {query["sql"].split()[0] for query in queries} == {"SELECT"}
+
+
 def test_streams_leave_threads_for_students(cast):
     first, second = get(cast, "submissions.csv"), get(cast, "submissions.xlsx")
     assert get(cast, "submissions.csv").status_code == 429
