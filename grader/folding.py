@@ -1,5 +1,6 @@
 """Comparing words as a reader would. No database does this alike, and SQLite does not do it at all."""
 
+import re
 import unicodedata
 
 # Unicode does not split the marks from these letters.
@@ -12,3 +13,8 @@ def folded(text: str) -> str:
     if letters.isascii():
         return letters
     return "".join(one for one in letters if not unicodedata.combining(one)).translate(_UNSPLIT)
+
+
+def sort_key(text: str) -> str:
+    """Folded, with numbers by their size: Student 2 comes before Student 10."""
+    return re.sub("[0-9]+", lambda digits: digits[0].zfill(20), folded(text))

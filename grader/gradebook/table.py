@@ -11,7 +11,7 @@ from django.http import QueryDict
 from django.utils.translation import gettext as _
 
 from grader.courses.models import Enrolment
-from grader.folding import folded
+from grader.folding import folded, sort_key
 from grader.gradebook import wording
 from grader.gradebook.book import Cell, Column, State
 from grader.homework.templatetags.homework import number
@@ -85,7 +85,7 @@ class Table:
             self.sort = ""  # the column may have gone since the address was made
         key, is_falling = self.sort.removeprefix("-"), self.sort.startswith("-")
         order = "descending" if is_falling else "ascending"
-        rows = sorted(rows, key=lambda row: (folded(str(row.enrolment.user)), row.enrolment.user.username))
+        rows = sorted(rows, key=lambda row: (sort_key(str(row.enrolment.user)), row.enrolment.user.username))
         if key not in keys:
             self.name.order = order
             return rows[::-1] if is_falling else rows

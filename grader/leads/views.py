@@ -6,8 +6,7 @@ from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
 from grader.accounts.signed_in import UserRequest, signed_in
-from grader.courses import cohorts
-from grader.homework import access, terms
+from grader.homework.views import staff
 from grader.leads import finding, showing
 from grader.leads.chance.weighing import THRESHOLD
 
@@ -17,16 +16,10 @@ PER_PAGE = 10
 @require_safe
 @signed_in
 def leads(request: UserRequest, pk: int) -> HttpResponse:
-    assignment = access.assignment(request.user, pk)[0]
-    cohort = cohorts.of(request.user, assignment.course, request.GET.get("section"))
+    assignment, cohort, context = staff.tab(request, pk)
     search = finding.search(cohort, assignment)
     page = Paginator(search.leads, PER_PAGE).get_page(request.GET.get("page"))
-    context = {
-        "course": assignment.course,
-        "assignment": assignment,
-        "terms": terms.of_class(assignment),
-        "is_instructor": cohort.is_instructor,
-        "cohort": cohort,
+    context |= {
         "page": page,
         "entries": showing.entries(cohort, search, list(page)),
         "blind": search.blind,

@@ -12,9 +12,9 @@ from grader.courses.models import Course
 from grader.gradebook import book, totals, wording
 from grader.gradebook.book import Column, State
 from grader.gradebook.table import Heading, Row, Table
-from grader.homework import access, terms
 from grader.homework.models import Exercise
 from grader.homework.templatetags.homework import points
+from grader.homework.views import staff
 
 
 @require_safe
@@ -53,15 +53,7 @@ def gradebook(request: UserRequest, pk: int) -> HttpResponse:
 @require_safe
 @signed_in
 def scores(request: UserRequest, pk: int) -> HttpResponse:
-    assignment = access.assignment(request.user, pk)[0]
-    cohort = cohorts.of(request.user, assignment.course, request.GET.get("section"))
-    context = {
-        "course": assignment.course,
-        "assignment": assignment,
-        "terms": terms.of_class(assignment),
-        "is_instructor": cohort.is_instructor,
-        "cohort": cohort,
-    }
+    assignment, cohort, context = staff.tab(request, pk)
     if not (published := book.columns_of(assignment.course, assignment)):
         return render(request, "gradebook/scores.html", context)
     whole = published[0]

@@ -8,7 +8,7 @@ from grader import whole_numbers
 from grader.accounts.signed_in import UserRequest, signed_in
 from grader.courses import cohorts
 from grader.courses.models import Course
-from grader.homework import access, terms
+from grader.homework.views import staff
 from grader.insights import answers, misconceptions, topics
 from grader.insights.misconceptions import Scope, Tally
 
@@ -37,14 +37,8 @@ def term(request: UserRequest, pk: int) -> HttpResponse:
 @require_safe
 @signed_in
 def assignment(request: UserRequest, pk: int) -> HttpResponse:
-    found = access.assignment(request.user, pk)[0]
-    cohort = cohorts.of(request.user, found.course, request.GET.get("section"))
-    context = {
-        "course": found.course,
-        "assignment": found,
-        "terms": terms.of_class(found),
-        "is_instructor": cohort.is_instructor,
-        "cohort": cohort,
+    found, cohort, context = staff.tab(request, pk)
+    context |= {
         "ranking": misconceptions.of_assignment(cohort, found),
     }
     return render(request, "insights/assignment.html", context)

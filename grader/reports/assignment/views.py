@@ -7,7 +7,8 @@ from django.views.decorators.http import require_safe
 
 from grader.accounts.signed_in import UserRequest, signed_in
 from grader.courses import cohorts
-from grader.homework import access, terms
+from grader.homework import access
+from grader.homework.views import staff
 from grader.reports.assignment import answers, flags, parts, report
 
 PER_PAGE = 50
@@ -16,14 +17,8 @@ PER_PAGE = 50
 @require_safe
 @signed_in
 def assignment_report(request: UserRequest, pk: int) -> HttpResponse:
-    assignment = access.assignment(request.user, pk)[0]
-    cohort = cohorts.of(request.user, assignment.course, request.GET.get("section"))
-    context = {
-        "course": assignment.course,
-        "assignment": assignment,
-        "terms": terms.of_class(assignment),
-        "cohort": cohort,
-        "is_instructor": cohort.is_instructor,
+    assignment, cohort, context = staff.tab(request, pk)
+    context |= {
         "report": report.of(assignment, cohort),
         "fewest": flags.FEWEST,
         "fewest_to_correlate": parts.FEWEST_TO_CORRELATE,
