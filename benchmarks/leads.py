@@ -1,7 +1,7 @@
 """How many copiers the leads find, and how many honest students they flag. Run: python -m benchmarks.leads
 
-Each class has the sample course's problems of one week, real variants and the real marking. The method was tuned on
-weeks 1, 2 and 8 with seeds up to 30, so the default is other weeks and other seeds.
+Each class has one assignment of bank problems, real variants and the real marking. The default assignments and seeds
+are not those that the method was tuned on.
 """
 
 from __future__ import annotations
@@ -13,6 +13,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from pathlib import Path
 
+from benchmarks.leads_assignments import HELD_OUT, TUNED_ON, UNLIMITED
 from benchmarks.leads_stock import Stock, stock
 from benchmarks.leads_students import Copier, Sheet, work_honestly
 from grader.leads.chance import weighing
@@ -20,7 +21,6 @@ from grader.leads.chance.keys import Keys
 from grader.leads.chance.matches import Work
 from grader.leads.chance.misreading import Given
 from grader.leads.chance.tries import tries_of
-from grader.sample.term import WEEKS
 from problems import likeness
 
 EXTENTS = {"whole assignment": None, "two problems": 2, "one problem": 1}
@@ -110,7 +110,7 @@ def report(counts: Counter[object]) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--weeks", type=int, nargs="+", default=[3, 6, 9, 12])
+    parser.add_argument("--assignments", nargs="+", choices=[*HELD_OUT, *TUNED_ON], default=list(HELD_OUT))
     parser.add_argument("--seeds", type=int, nargs="+", default=[101, 102, 103])
     parser.add_argument("--students", type=int, default=500)
     parser.add_argument("--cache", type=Path, help="a folder that keeps the variants from one run to the next")
@@ -118,14 +118,14 @@ def main() -> None:
     if options.cache:
         options.cache.mkdir(parents=True, exist_ok=True)
     total: Counter[object] = Counter()
-    for number in options.weeks:
-        week = WEEKS[number - 1]
-        stocks = [stock(name, options.students, options.cache) for name in week.problems]
+    for title in options.assignments:
+        stocks = [stock(name, options.students, options.cache) for name in (HELD_OUT | TUNED_ON)[title]]
+        attempts = None if title in UNLIMITED else 5
         counts: Counter[object] = Counter()
         for seed in options.seeds:
-            counts += tally(simulate(stocks, week.attempts, f"{number}/{seed}", max(options.students // 70, 1)))
+            counts += tally(simulate(stocks, attempts, f"{title}/{seed}", max(options.students // 70, 1)))
         each = "; ".join(f"{extent} {found(counts, [extent])}" for extent in EXTENTS)
-        print(f"Week {number}: {each}; honest flagged {counts[weighing.THRESHOLD]} of {counts['honest']}", flush=True)
+        print(f"{title}: {each}; honest flagged {counts[weighing.THRESHOLD]} of {counts['honest']}", flush=True)
         total += counts
     report(total)
 
