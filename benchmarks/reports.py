@@ -75,6 +75,7 @@ def main() -> None:
     parser.add_argument("students", nargs="*", type=int, default=[1000, 10_000], help="class sizes: multiples of 25")
     parser.add_argument("--keep", type=Path, metavar="DIR", help="build the sites here, and use those that it has")
     parser.add_argument("--only", default="", metavar="REGEX", help="time only the pages whose names match")
+    parser.add_argument("--whole", action="store_true", help="copy whole variants: 2 GB more for each 1,000 students")
     options = parser.parse_args()
     if any(size < building.SEED_CLASS or size % building.SEED_CLASS for size in options.students):
         parser.error(f"a class size is a multiple of {building.SEED_CLASS}")
@@ -82,7 +83,8 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         folder = options.keep or Path(scratch)
         seed = built(folder / "seed", building.seed)
-        sites = [built(folder / str(size), building.grow, seed, size) for size in options.students]
+        ending = "-whole" if options.whole else ""
+        sites = [built(folder / f"{n}{ending}", building.grow, seed, n, options.whole) for n in options.students]
         results = [apart(time_site, site, options.only) for site in sites]
     if len(results) > 1:
         print_growth(options.students[-1] / options.students[0], results[0], results[-1])

@@ -35,10 +35,10 @@ def seed(path: Path) -> None:
     connection.close()
 
 
-def grow(path: Path, seeded: Path, students: int) -> None:
+def grow(path: Path, seeded: Path, students: int, whole: bool) -> None:
     shutil.copytree(seeded, path)
     open_site(path)
 
     from big_class import multiplying
 
-    multiplying.multiply(SEED_CLASS, students // SEED_CLASS)
+    multiplying.multiply(SEED_CLASS, students // SEED_CLASS, whole)

@@ -38,7 +38,7 @@ def measure(url: str, statements: list[str], login: str) -> Measure:
         return execute(sql, *rest)
 
     def get(address: str) -> None:
-        reply: Any = client.get(address)
+        reply: Any = client.get(address, follow=True)
         if reply.status_code != 200:
             raise RuntimeError(f"{address} gave {reply.status_code}.")
         for _piece in reply.streaming_content if reply.streaming else ():

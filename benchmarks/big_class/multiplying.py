@@ -2,8 +2,8 @@
 
 Each copy has its own students, with the seed's verdicts, mistakes and times. Its keys and the sizes of its answers are
 scaled by a factor for each problem and part, so that ratios to the key stay and no two students have the same keys.
-What was typed is not scaled. A copy's `Variant.data` is cut to what SQLite keeps beside the row, so only the seed's
-students have a page of their own work. The pairs who share answers keep theirs for the week whose leads are timed.
+What was typed is not scaled. To save disk, a copy's `Variant.data` keeps only its values and keys, but for the week
+whose own pages are timed. The export of submissions reads that column, so it is quicker here than with whole variants.
 """
 
 import json
@@ -13,6 +13,8 @@ from typing import Any
 
 from django.apps import apps
 from django.db import connection, models, transaction
+
+from big_class.seeding import TIMED_WEEK
 
 # In the order of their references. Each has the rows that are copied.
 TABLES = {
@@ -29,10 +31,9 @@ TABLES = {
     "questions.Question": "1",
     "questions.Message": "1",
 }
-IN_LEADS = """
-    SELECT e.variant_id FROM homework_exercise e JOIN accounts_user u ON u.id = e.student_id
-    JOIN homework_problem p ON p.id = e.problem_id JOIN homework_assignment a ON a.id = p.assignment_id
-    WHERE u.username IN ('student1', 'student2') AND a.title = 'Week 3'
+KEPT_WHOLE = f"""
+    SELECT p.id FROM homework_problem p JOIN homework_assignment a ON a.id = p.assignment_id
+    WHERE a.title = '{TIMED_WEEK}'
 """
 
 
@@ -56,6 +57,13 @@ def _signature(copy: int, problem: int, text: str, keys: str) -> str:
             factor = next(numbers)
             entry[:] = [factor * value for value in entry]
     return json.dumps(found)
+
+
+def _cut(text: str) -> str:
+    """It is padded to about what SQLite keeps beside a long row, so that the table is no quicker to scan."""
+    data = json.loads(text)
+    parts = {name: {"answer": part["answer"]} for name, part in data["parts"].items()}
+    return json.dumps({"given": data["given"], "symbols": {}, "order": data["order"], "parts": parts}).ljust(1500)
 
 
 def _changes(copy: int, size: int) -> dict[str, dict[str, str]]:
@@ -83,13 +91,14 @@ def _changes(copy: int, size: int) -> dict[str, dict[str, str]]:
     }
 
 
-def multiply(size: int, copies: int) -> None:
+def multiply(size: int, copies: int, whole: bool) -> None:
     """Make a class of `size` students so many times as large."""
     tables = {apps.get_model(name): rows for name, rows in TABLES.items()}
     connection.ensure_connection()
     sqlite = connection.connection
     for pragma in ("foreign_keys = OFF", "journal_mode = OFF", "synchronous = OFF", "cache_size = -400000"):
         sqlite.execute(f"PRAGMA {pragma}")
+    sqlite.create_function("cut", 1, _cut)
     sqlite.create_function("factor", 3, _factor)
     sqlite.create_function("scaled_keys", 3, _keys)
     sqlite.create_function("scaled_signature", 4, _signature)
@@ -98,7 +107,8 @@ def multiply(size: int, copies: int) -> None:
         for model, rows in tables.items():
             table = model._meta.db_table
             sqlite.execute(f"CREATE TEMP TABLE seed_{table} AS SELECT * FROM {table} WHERE {rows}")
-        sqlite.execute(f"UPDATE seed_homework_variant SET data = substr(data, 1, 1500) WHERE id NOT IN ({IN_LEADS})")
+        if not whole:
+            sqlite.execute(f"UPDATE seed_homework_variant SET data = cut(data) WHERE problem_id NOT IN ({KEPT_WHOLE})")
         for copy in range(1, copies):
             changes = _changes(copy, size)
             for model in tables:

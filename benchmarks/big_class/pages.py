@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from django.urls import reverse
 
+from big_class.seeding import TIMED_WEEK
 from grader.homework.models import Assignment, Exercise
 from grader.questions.models import Question
 
@@ -30,8 +31,7 @@ class Page(NamedTuple):
 
 def pages() -> list[Page]:
     exercise = Exercise.objects.filter(student__username="student1", diagnoses__gt="").earliest("pk")
-    # One that is closed and has leads.
-    week, student = Assignment.objects.get(title="Week 3"), exercise.student_id
+    week, student = Assignment.objects.get(title=TIMED_WEEK), exercise.student_id
     course, problem, thread = week.course_id, week.problems.earliest("position").pk, Question.objects.earliest("pk").pk
     in_week = f" WHERE e.problem_id IN (SELECT id FROM homework_problem WHERE assignment_id = {week.pk})"
     in_problem, theirs = f" WHERE e.problem_id = {problem}", f" WHERE e.student_id = {student}"

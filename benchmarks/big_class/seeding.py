@@ -19,6 +19,8 @@ from grader.sample.student import Student
 
 ASSIGNMENTS, PROBLEMS, SECTIONS = 12, 5, 5
 SUBMISSIONS_EACH, QUESTIONS_EACH = 300, 2
+# It is closed, and has leads.
+TIMED_WEEK = "Week 3"
 DAY, WEEK = timedelta(days=1), timedelta(weeks=1)
 
 

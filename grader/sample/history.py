@@ -58,8 +58,8 @@ class History:
         if number in FADING:
             plan.start = {WEEK_1: due_at - DAY, WEEK_2: due_at + 1.7 * DAY, QUIZ: due_at - DAY / 12}.get(place)
         elif number == SOURCE:
-            plan.start = opens_at + 0.7 * DAY
-        elif number == COPIER and place in (WEEK_2, WEEK_3):
+            plan.start, plan.misread = opens_at + 0.7 * DAY, {}
+        elif number == COPIER and place in (WEEK_1, WEEK_2):
             plan.start, plan.copies = due_at - DAY / 9, self.students.get(SOURCE)
         elif (number, place) == (LATE, WEEK_3):
             plan.start = due_at + 0.6 * DAY

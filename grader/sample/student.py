@@ -84,7 +84,7 @@ class _Working:
         self.used = dict.fromkeys(self.keys, 0)
         known = dict.fromkeys(mistake for key in self.keys.values() for mistake in key.mistakes)
         self.mistakes = [mistake for mistake in known if student.holds(mistake) and random.random() < 0.8]
-        self.misread = dict(task.misread) if random.random() < 0.6 else {}
+        self.misread = dict(task.misread) if random.random() < 0.7 else {}
         # A slip that later parts may follow through from: its ratio to the key.
         self.slipped: float | None = None
 

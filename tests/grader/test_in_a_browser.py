@@ -74,8 +74,8 @@ def test_an_instructor_publishes_students_answer_and_a_ta_sees_the_score(demo, v
     ta = visit(demo.accounts["ta"])
     follow(ta, "Scores : Beam quiz")
     row = ta.get_by_role("row", name=re.compile(r"Sample Student 1\b"))
-    expect(row.locator(".sum")).to_have_text(f"{problems.bank()['beams/simple-span-reactions'].points:g}")
-    expect(ta.get_by_role("row", name="Sample Student 2").locator(".sum")).to_contain_text("Not started")
+    expect(row.get_by_role("cell").first).to_have_text(f"{problems.bank()['beams/simple-span-reactions'].points:g}")
+    expect(ta.get_by_role("row", name="Sample Student 2").get_by_role("cell").first).to_contain_text("Not started")
     row.get_by_role("link").last.click()
     expect(ta.locator("#part-a .typed")).to_have_text(["7.77e7", key["R_A"]])
 

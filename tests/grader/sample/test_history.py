@@ -1,5 +1,6 @@
 """The sample class's history: what it holds, and what the reports make of it."""
 
+import re
 from datetime import timedelta
 
 import pytest
@@ -27,12 +28,8 @@ def test_every_report_has_something_to_show(db, tmp_path, client):
     course, week_2 = Course.objects.get(), Assignment.objects.get(title__startswith="Week 2")
     assert [states(f"student{n}")["Week 3"] for n in (2, 6, 7, 10)] == ["late", "excused", "missing", "done"]
     assert states("student4")["Week 2"] == "done"
-    assert (
-        Submission.objects.filter(exercise__student__username="student4", exercise__problem__assignment=week_2)[
-            0
-        ].received_at
-        > week_2.close
-    )
+    extended = Submission.objects.filter(exercise__student__username="student4", exercise__problem__assignment=week_2)
+    assert extended.earliest("pk").received_at > week_2.close
     assert 5 < Exercise.objects.filter(problem__assignment__title__startswith="Week 4", started=True).count() < 70
     assert Exercise.objects.get(overridden=True).changes.exists()
     assert sorted(Question.objects.values_list("kind", "state")) == [
@@ -58,6 +55,10 @@ def test_every_report_has_something_to_show(db, tmp_path, client):
     client.force_login(User.objects.get(username="ta"))
     assert "parallel-axis" in page("insights", course.pk).text
     assert "Sample Student 7" in page("mastery", course.pk).text
+    assert "0.5 times their key" in page("report", week_2.pk).text
+    assert {"Sample Student 8", "Sample Student 10"} <= set(
+        re.findall(r"Sample Student \d+", page("leads", week_2.pk).text)
+    )
     for lms in ("canvas", "moodle", "blackboard", "brightspace"):
         assert page("export_file", course.pk, lms, "csv")["Freebody-Left-Out"] == "0"
     for login in ("ta", "student1"):
