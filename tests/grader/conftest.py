@@ -1,5 +1,6 @@
 import pytest
 
+from tests.grader import running
 from tests.grader.browsing import sign_in
 from tests.grader.cast import Cast
 from tests.grader.running import Site
@@ -26,11 +27,7 @@ def start(tmp_path):
 
 @pytest.fixture(scope="module")
 def demo(tmp_path_factory):
-    site = Site(tmp_path_factory.mktemp("demo"), "demo", "--students", "10")
-    try:
-        yield site.ready()
-    finally:
-        site.stop()
+    yield from running.demo(tmp_path_factory.mktemp("demo"), "--students", "10")
 
 
 @pytest.fixture

@@ -110,3 +110,12 @@ class Site:
 
     def submit(self, student, pk, answers, key=None):
         return self.call(f"/api/v1/exercises/{pk}/submissions", student, {"answers": answers}, key)[1]
+
+
+def demo(data, *arguments):
+    """The body of a fixture."""
+    site = Site(data, "demo", *arguments)
+    try:
+        yield site.ready()
+    finally:
+        site.stop()
