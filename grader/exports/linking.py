@@ -16,15 +16,28 @@ from grader.exports.scopes import Scope
 from grader.folding import folded
 from grader.homework.models import Assignment
 
+_CONTROL = re.compile("[\0-\x1f\x7f-\x9f]")  # not the joiners and marks that right-to-left titles need
+_MOST_LINES = 10
+
 
 def headers_in(pasted: str, lms: Lms) -> list[str]:
-    """The headers of assignments in the first row of an export, copied from a spreadsheet or from the file's text."""
-    row = next(iter(pasted.removeprefix("\ufeff").strip().splitlines()), "")
-    readings = [next(csv.reader([row], delimiter=separator), []) for separator in ("\t" if "\t" in row else ",;")]
-    cells = (" ".join(cell.split()) for cell in max(readings, key=len))
-    found = (cell for cell in cells if len(cell) <= MAX_HEADER and cell.isprintable())
+    """The headers of assignments in the top row of an export, copied from a spreadsheet or from the file's text."""
+    cells = (" ".join(cell.split()) for cell in _top_row(pasted, lms))
+    found = (cell for cell in cells if len(cell) <= MAX_HEADER and not _CONTROL.search(cell))
     # A name or a number alone can be typed for an assignment, but in a row it is some other column.
     return list(dict.fromkeys(one for one in found if (target := lms.read(one)) and target.name not in ("", one)))
+
+
+def _top_row(pasted: str, lms: Lms) -> list[str]:
+    """The LMS's own headers tell it from a title above it, and its separator from the commas in titles."""
+    lines = pasted.removeprefix("\ufeff").strip().splitlines()[:_MOST_LINES]
+    readings = [
+        (len({cell.strip() for cell in cells} & {*lms.reserved}), -number, len(cells), cells)
+        for number, line in enumerate(lines)
+        for separator in ("\t" if "\t" in line else ",;")
+        for cells in csv.reader([line], delimiter=separator)
+    ]
+    return max(readings)[-1] if readings else []
 
 
 def matched(assignments: Sequence[Assignment], found: Sequence[str], lms: Lms) -> dict[int, str]:
