@@ -152,7 +152,8 @@ def test_a_stream_writes_nothing_once_it_has_begun(cast):
     reply = get(cast, "submissions.xlsx")
     with CaptureQueriesContext(connection) as queries:
         reply.getvalue()
-    assert {query["sql"].split()[0] for query in queries} == {"SELECT"}
+    # PostgreSQL reads an iterator's rows through a cursor that it declares.
+    assert {query["sql"].split()[0] for query in queries} - {"DECLARE"} == {"SELECT"}
 
 
 def test_streams_leave_threads_for_students(cast):
