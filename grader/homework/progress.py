@@ -292,7 +292,7 @@ def former_work(exercise: Exercise) -> list[Grade]:
 def progress_of_many(exercises: Sequence[Exercise], timetable: Timetable) -> list[Progress]:
     """For scoring only, in four queries. Each exercise has a variant."""
     grades, hints, credits, overrides = defaultdict(list), defaultdict(list), defaultdict(list), defaultdict(list)
-    current = Grade.objects.filter(exercise__in=exercises, submission__round=F("exercise__round"))
+    current = Grade.on_present_values().filter(exercise__in=exercises)
     needed = ("exercise_id", "part", "verdict", "score", "uses_attempt", "mistake", "submission__received_at")
     for grade in current.select_related("submission").only(*needed):
         grades[grade.exercise_id].append(grade)

@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from django.core.paginator import Page, Paginator
-from django.db.models import F
 
 import problems
 from grader.courses.cohorts import Cohort
@@ -51,7 +50,7 @@ def page_of(cohort: Cohort, places: Sequence[Place], mistake: str, number: str |
     rows = Exercise.objects.filter(student__in=page, problem__in=where).values_list("pk", "student", "problem")
     wanted = [pk for pk, student, problem in rows if student in where[problem].made]
     grades = defaultdict(list)
-    current = Grade.objects.filter(exercise__in=wanted, submission__round=F("exercise__round"))
+    current = Grade.on_present_values().filter(exercise__in=wanted)
     for grade in standing_grades(current.select_related("submission")):
         grades[grade.exercise_id, grade.part].append(grade)
     parts: defaultdict[int, list[Spoilt]] = defaultdict(list)

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from django.db.models import Count, Exists, F, Max, OuterRef, Q, QuerySet
+from django.db.models import Count, Exists, Max, OuterRef, Q, QuerySet
 
 from grader.homework.models import Exercise, Grade, Verdict
 
@@ -34,5 +34,5 @@ def failing(exercises: QuerySet[Exercise], least: int) -> Iterator[tuple[int, st
 
 def _standing(exercises: QuerySet[Exercise]) -> QuerySet[Grade]:
     later = Grade.objects.filter(submission=OuterRef("submission"), part=OuterRef("part"), pk__gt=OuterRef("pk"))
-    current = Grade.objects.filter(exercise__in=exercises.values("pk"), submission__round=F("exercise__round"))
+    current = Grade.on_present_values().filter(exercise__in=exercises.values("pk"))
     return current.filter(~Exists(later)).order_by()

@@ -6,7 +6,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from django.db.models import F, Q, Value
+from django.db.models import Q, Value
 from django.db.models.functions import Left, StrIndex
 from django.utils.translation import gettext as _
 
@@ -66,13 +66,12 @@ def search(cohort: Cohort, assignment: Assignment) -> Search:
 
 def _wrong_answers(cohort: Cohort, problems: list[int]) -> dict[int, list[Answer]]:
     """By exercise, in the order sent."""
-    grades = Grade.objects.filter(
+    grades = Grade.on_present_values().filter(
         # A regrade may have made a wrong answer right.
         Q(verdict__in=_WRONG) | Q(kind=Grade.Kind.REGRADE),
         exercise__in=Exercise.objects.filter(problem__in=problems, student__in=cohort.student_ids),
-        submission__round=F("exercise__round"),
-    ).order_by()
-    rows = sorted(grades.values_list("submission", "pk", "exercise", "part", "verdict", "mistake", "size"))
+    )
+    rows = sorted(grades.order_by().values_list("submission", "pk", "exercise", "part", "verdict", "mistake", "size"))
     found = defaultdict(list)
     for submission, _pk, exercise, part, verdict, mistake, size in {(row[0], row[3]): row for row in rows}.values():
         if verdict in _WRONG and size is not None:

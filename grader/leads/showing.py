@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
-from django.db.models import F
 from django.utils.formats import number_format
 from django.utils.translation import gettext as _
 
@@ -112,7 +111,6 @@ def in_words(chance: float) -> str:
 
 def _solved(exercises: set[int]) -> dict[tuple[int, str], datetime]:
     """When each part was first marked right. A regrade does not take back what they had learnt."""
-    grades = Grade.objects.filter(
-        exercise__in=exercises, verdict=Verdict.CORRECT, submission__round=F("exercise__round")
-    ).order_by("-submission__received_at")
+    grades = Grade.on_present_values().filter(exercise__in=exercises, verdict=Verdict.CORRECT)
+    grades = grades.order_by("-submission__received_at")
     return {(pk, part): at for pk, part, at in grades.values_list("exercise", "part", "submission__received_at")}

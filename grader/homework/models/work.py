@@ -136,6 +136,11 @@ class Grade(Record):
     def __str__(self) -> str:
         return f"{self.part}: {self.verdict}"
 
+    @staticmethod
+    def on_present_values() -> "models.QuerySet[Grade]":
+        """Without those of former rounds, which no longer count."""
+        return Grade.objects.filter(submission__round=models.F("exercise__round"))
+
     @property
     def typed(self) -> str:
         return str(self.submission.answers[self.part])
