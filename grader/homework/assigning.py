@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from django.db import transaction
-from django.db.models import Q
+from django.db.models import Q, QuerySet
 from django.utils.translation import gettext as _
 
 from grader.accounts.models import User
@@ -113,6 +113,9 @@ def set_points(user: User, assignment: Assignment, points: Mapping[int, float]) 
     access.lock_as_instructor(user, assignment)
     if not all(0 <= value <= MAX_POINTS for value in points.values()):
         raise BadInputError(_("Points are a number from 0 to %(most)d.") % {"most": MAX_POINTS})
+    if any(points.get(pk, old) != old for pk, old in assignment.problems.values_list("pk", "points")):
+        # An override is given in points, and the history is kept in them.
+        _lock_exercises(Exercise.objects.filter(problem__assignment=assignment))
     for problem in assignment.problems.select_related("template"):
         if (new := points.get(problem.pk, problem.points)) != problem.points:
             words = {"problem": wording.place(problem), "old": problem.points, "new": new}
@@ -158,11 +161,15 @@ def require_no_work(which: Q, message: str) -> None:
     """Locks those exercises, so that no first answer slips in afterwards."""
     _hold_workers(which)
     exercises = Exercise.objects.filter(which)
-    list(exercises.select_for_update(of=["self"]).order_by("pk").values_list("pk"))
+    _lock_exercises(exercises)
     if Submission.objects.filter(exercise__in=exercises).exists():
         raise RefusedError(message)
     if Override.objects.filter(exercise__in=exercises).exists():
         raise RefusedError(_("Staff have set scores there by hand, which would be lost. Give it 0 points instead."))
+
+
+def _lock_exercises(exercises: QuerySet[Exercise]) -> None:
+    list(exercises.select_for_update(of=["self"]).order_by("pk").values_list("pk"))
 
 
 def _hold_workers(which: Q) -> None:

@@ -17,13 +17,17 @@ from grader.homework import (
     computing,
     dealing,
     extending,
+    overriding,
     publishing,
     rehearsing,
     submitting,
     wording,
 )
+from grader.homework.changes import Cause
 from grader.homework.fixing import fixes, moving
 from grader.homework.models import Assignment, Exercise, Problem, Supply, Variant
+from grader.homework.progress import Progress
+from grader.refusals import RefusedError
 from tests.grader.cast import FORMULA, ROD, Cast, built_in, fresh, key_of, later, run_worker, submit, times, used
 
 
@@ -155,3 +159,34 @@ def test_a_student_who_joins_a_section_as_it_is_extended_gets_the_extension(cast
     joining = partial(students.move, cast.instructor, cast.course, [enrolment.pk], section)
     overtake(monkeypatch, wording, "movement", extension, joining)
     assert fresh(exercise).score == 1
+
+
+@pytest.mark.parametrize("override_first", [True, False])
+@pytest.mark.parametrize(("rival", "expected"), [("answer", 2.5), ("move", 1.5), ("credit", 4), ("points", None)])
+def test_an_override_is_wholly_before_or_after_another_change(cast, monkeypatch, rival, expected, override_first):
+    exercise = cast.exercise()
+    fix = fixes.propose_move(cast.instructor, exercise.problem, built_in(ROD.replace("A rod", "A bar")))
+    run_worker()
+    if rival == "move":
+        fixes.apply_move(cast.instructor, fix)
+    other, pause = {
+        "answer": (partial(submit, exercise, A=key_of(exercise)["A"]), (Progress, "derive")),
+        "move": (partial(moving.advance, fix.pk), (Cause, "of")),
+        "credit": (partial(fixes.give_full_credit, cast.instructor, exercise.problem), (wording, "movement")),
+        "points": (
+            partial(assigning.set_points, cast.instructor, exercise.assignment, {exercise.problem_id: 8}),
+            (assigning, "Cause"),
+        ),
+    }[rival]
+
+    def override():
+        with suppress(RefusedError):  # once everyone has full credit
+            overriding.override(cast.ta, exercise.pk, 1.5, "Right method", "sigma")
+
+    if override_first:
+        overtake(monkeypatch, Cause, "of", override, other)
+    else:
+        overtake(monkeypatch, *pause, other, override)
+    points = fresh(exercise).points
+    assert points == pytest.approx(expected or (3 if override_first else 1.5))
+    assert rival == "answer" or exercise.changes.last().after == pytest.approx(points)
