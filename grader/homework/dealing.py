@@ -48,6 +48,11 @@ def deal(problem_id: int) -> Supply | None:
     return supply
 
 
+def given() -> QuerySet[Problem]:
+    """All but those that are held back by their check, which nobody owes yet."""
+    return Problem.objects.filter(Q(supply__is_checked=True) | Exists(Exercise.objects.filter(problem=OuterRef("pk"))))
+
+
 def variants_of(problem: Problem) -> QuerySet[Variant]:
     """Those of its present version, less any that only the preview of a move has made."""
     return problem.variants.filter(Q(fix=None) | Q(fix__applied_at__isnull=False), template=problem.template_id)

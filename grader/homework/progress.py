@@ -1,7 +1,7 @@
 """Where a student stands on an exercise, worked out from the grades and the rules as they are now."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
 from typing import NamedTuple
@@ -81,6 +81,10 @@ class PartProgress:
     def best(self, claims: Iterable[Claim]) -> float:
         return max(map(self.net, claims), default=0)
 
+    def own_score_by(self, moment: datetime | None) -> float:
+        """What the marks give for the work that came in before then."""
+        return self.best(claim for claim in (*self.claims(), *self.kept) if moment is None or claim.at < moment)
+
     @property
     def own_score(self) -> float:
         """What the marks give, but for any override."""
@@ -89,10 +93,6 @@ class PartProgress:
     @property
     def score(self) -> float:
         return overruled(self.own_score, self.override, self.terms)
-
-    @property
-    def earned(self) -> float:
-        return self.score * self.points
 
     @property
     def is_overruled(self) -> bool:
@@ -125,6 +125,8 @@ class Progress:
 
     def __init__(self, exercise: Exercise, terms: Terms) -> None:
         self.exercise, self.terms, self.floor = exercise, terms, 0.0
+        self._kept_whole: Credit | None = None  # the one that gives the floor
+        self._carried: list[Credit] = []
         self.overrides: dict[str, Override] = {}  # by part, or by "" for the whole
         self.parts: dict[str, PartProgress] = {}
         for name, points, attempts in variant_of(exercise).parts:
@@ -140,8 +142,11 @@ class Progress:
             if hint.part in self.parts:
                 self.parts[hint.part].hints.append(hint.created_at)
         for credit in credits:
-            if credit.earned_at is None:
-                self.floor = max(self.floor, credit.score)
+            if not credit.part:
+                if credit.score > self.floor:
+                    self.floor, self._kept_whole = credit.score, credit
+            elif credit.earned_at is None:
+                self._carried.append(credit)
             elif credit.part in self.parts:
                 self.parts[credit.part].kept.append(Claim(credit.score, credit.earned_at))
 
@@ -191,12 +196,30 @@ class Progress:
         """The score but for an override of the whole."""
         if self.exercise.problem.full_credit:
             return 1.0
-        if not self.overrides:
-            return self.own_score
-        lost = sum(one.gain for name, one in self.overrides.items() if name and name not in self.parts)
-        # A score that a fix kept as a whole already pays for parts, so it is lowered with them but not raised.
-        kept = self.floor + self.share(lambda part: min(part.score - part.own_score, 0))
-        return min(max(max(self.share(lambda part: part.score), kept) + lost, 0), 1)
+        return self.with_overrides() if self.overrides else self.own_score
+
+    def with_overrides(self, less: Container[str] = ()) -> float:
+        """What the marks give with the overrides of parts, but for those in `less`."""
+        return min(max(self.unbounded(less), 0), 1)
+
+    def unbounded(self, less: Container[str] = ()) -> float:
+        kept_at = self._kept_whole.shift.applied_at if self._kept_whole else None
+        earned = cut = 0.0
+        for name, part in self.parts.items():
+            score = part.own_score if name in less else part.score
+            earned += score * part.points
+            # A score kept as a whole pays for the work until then, so an override lowers it but cannot raise it.
+            cut += max(part.own_score_by(kept_at) - score, 0) * part.points
+        share = max(earned / (self.total or 1), self.floor - cut / (self.total or 1))
+        carried = sum(self.carried(name) for name in self.overrides if name not in less)
+        return round(share + carried, 12) if carried else share  # full marks must come to exactly 1
+
+    def carried(self, part: str, since: datetime | None = None) -> float:
+        """The share of the whole that fixes have kept for a part's override. It ends when that is set anew."""
+        start = max(filter(None, (self.overrides[part].created_at, since)))
+        return sum(
+            one.score for one in self._carried if one.part == part and (at := one.shift.applied_at) and at >= start
+        )
 
     @property
     def score(self) -> float:
@@ -221,6 +244,8 @@ class Progress:
         due, whole = self.terms.due_at, self.overrides.get("")
         if whole and (not whole.is_floor or self.score > self.score_by_parts):
             return whole.earned_at is not None and whole.earned_at >= due
+        if self.exercise.problem.full_credit:
+            return False
         if counted := [at for part in self.parts.values() if (at := part.counts_from)]:
             return max(counted) >= due
         answered = [g.submission.received_at for part in self.parts.values() if not part.override for g in part.marked]
@@ -270,7 +295,7 @@ def standing_grades(grades: Iterable[Grade]) -> list[Grade]:
 
 
 def live_credits() -> QuerySet[Credit]:
-    return Credit.objects.filter(shift__is_undone=False)
+    return Credit.objects.filter(shift__is_undone=False).select_related("shift")
 
 
 def progress_of(exercise: Exercise) -> Progress:
@@ -298,7 +323,7 @@ def progress_of_many(exercises: Sequence[Exercise], timetable: Timetable) -> lis
         grades[grade.exercise_id].append(grade)
     for hint in Hint.objects.filter(exercise__in=exercises, round=F("exercise__round")):
         hints[hint.exercise_id].append(hint)
-    for credit in live_credits().filter(shift__exercise__in=exercises).select_related("shift"):
+    for credit in live_credits().filter(shift__exercise__in=exercises):
         credits[credit.shift.exercise_id].append(credit)
     for override in Override.objects.filter(exercise__in=exercises):
         overrides[override.exercise_id].append(override)

@@ -27,6 +27,7 @@ class Row:
     is_open: bool
     why_shut: str
     draft: str | None
+    takes_override: bool  # not while the whole problem has a fixed score, or full credit
 
     @property
     def field(self) -> str:
@@ -38,8 +39,13 @@ class Row:
 
     @property
     def earned(self) -> float | None:
-        has_any = self.progress.marked or self.progress.kept or self.progress.override
-        return self.progress.earned * self.weight if self.shows_marks and has_any else None
+        part = self.progress
+        has_any = part.marked or part.kept or (part.override and self.takes_override)
+        return (
+            (part.score if self.takes_override else part.own_score) * self.points
+            if self.shows_marks and has_any
+            else None
+        )
 
     @property
     def solved(self) -> bool:
@@ -84,7 +90,7 @@ class Row:
         """Why the points are not simply what the marks say."""
         part = self.progress
         best = max(part.claims(), key=part.net, default=None)
-        if not self.shows_marks or part.is_overruled:
+        if not self.shows_marks or (part.is_overruled and self.takes_override):
             return []
         if part.best(part.kept) > (part.net(best) if best else 0):
             return [_("The points earned before this problem was changed are kept.")]
@@ -141,7 +147,10 @@ def rows(progress: Progress, drafts: Mapping[str, str] | None = None, for_staff:
         is_done = shows_marks and part.solved
         why_shut = "" if is_done else _why_shut(progress, part, now)
         content, draft = progress.content.parts[name], (drafts or {}).get(name)
-        found[name] = Row(letter(index), content, part, weight, shows_marks, not (is_done or why_shut), why_shut, draft)
+        is_open = not (is_done or why_shut)
+        found[name] = Row(
+            letter(index), content, part, weight, shows_marks, is_open, why_shut, draft, progress.parts_count
+        )
     return found
 
 

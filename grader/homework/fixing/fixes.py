@@ -12,7 +12,7 @@ from grader.courses import log
 from grader.homework import access, assigning, dealing, rescoring, wording
 from grader.homework.changes import Cause
 from grader.homework.fixing import moving, shifting
-from grader.homework.models import Exercise, Fix, Problem, Shift, Supply, Variant
+from grader.homework.models import Exercise, Fix, Problem, ScoreChange, Shift, Supply, Variant
 from grader.homework.progress import variant_of
 from grader.refusals import RefusedError
 
@@ -105,6 +105,7 @@ def give_full_credit(user: User, problem: Problem, reason: str = "") -> None:
 def _set_full_credit(fix: Fix) -> None:
     problem = fix.problem
     Supply.objects.select_for_update().get(pk=problem.pk)  # stops any dealing
+    waiting = [(one, one.points) for one in problem.exercises.filter(variant=None)]
     problem.full_credit = fix.undoes is None
     problem.save(update_fields=["full_credit"])
     dealing.deal_and_order([problem])
@@ -114,7 +115,11 @@ def _set_full_credit(fix: Fix) -> None:
         if fix.undoes
         else _("Gave everyone full credit for %(problem)s.")
     ) % {"problem": wording.place(problem)}
-    moved = rescoring.rescore(problem.assignment, Cause(text, fix.user, fix.reason), Q(problem=problem))
+    cause = Cause(text, fix.user, fix.reason)
+    for one, _before in waiting:
+        one.score = float(problem.full_credit)
+    ScoreChange.objects.bulk_create(cause.of(one, before) for one, before in waiting)
+    moved = rescoring.rescore(problem.assignment, cause, Q(problem=problem))
     _note(fix, f"{text} {wording.movement(*moved)}")
 
 

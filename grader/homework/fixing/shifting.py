@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 
 from grader.homework import rescoring, wording
 from grader.homework.changes import Cause
+from grader.homework.fixing import carrying
 from grader.homework.models import Credit, Exercise, Fix, Grade, Shift
 from grader.homework.models.fixes import SAME_SCORE
 from grader.homework.progress import Claim, Progress, progress_of
@@ -19,6 +20,7 @@ _ROUND_STATE = ("round", "handed_in_at", "solution_shown_at")
 
 @dataclass
 class Outcome:
+    former: Progress
     progress: Progress
     grades: list[Grade]
     credits: list[Credit]
@@ -44,7 +46,7 @@ def foresee(shift: Shift, exercise: Exercise, *, keep: bool) -> Outcome:
         since = shift.fix.undoes.applied_at if shift.fix.undoes else None
         credits = list(_keep(shift, old, new, undone.applied_at if undone else since))
     shift.score_after = new.own_score
-    return Outcome(new, grades, credits)
+    return Outcome(old, new, grades, credits)
 
 
 def _keep(shift: Shift, old: Progress, new: Progress, since: datetime | None) -> Iterator[Credit]:
@@ -82,7 +84,7 @@ def apply(shift: Shift, exercise: Exercise, *, keep: bool) -> None:
     if shift.reverses_id:
         Shift.objects.filter(pk=shift.reverses_id).update(is_undone=True)
     Grade.objects.bulk_create(outcome.grades)
-    Credit.objects.bulk_create(outcome.credits)
+    Credit.objects.bulk_create(outcome.credits + carrying.credits(shift, outcome.former, outcome.progress))
     outcome.progress.derive()
     moved = outcome.progress.exercise
     moved.fixed_at = shift.applied_at

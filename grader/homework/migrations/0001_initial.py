@@ -315,12 +315,6 @@ class Migration(migrations.Migration):
                     "earned_at",
                     models.DateTimeField(help_text="When the work came in. Null waives the late penalty.", null=True),
                 ),
-                (
-                    "gain",
-                    models.FloatField(
-                        default=0, help_text="What it added to the exercise, which stays if a fix drops the part."
-                    ),
-                ),
                 ("reason", models.CharField(max_length=500)),
                 ("created_at", models.DateTimeField(auto_now_add=True)),
                 (

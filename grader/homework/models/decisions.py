@@ -20,7 +20,6 @@ class Override(Record):
     )
     is_floor = models.BooleanField(default=False, help_text="A higher mark counts instead.")
     earned_at = models.DateTimeField(null=True, help_text="When the work came in. Null waives the late penalty.")
-    gain = models.FloatField(default=0, help_text="What it added to the exercise, which stays if a fix drops the part.")
     user = models.ForeignKey(User, models.PROTECT, related_name="+")
     reason = models.CharField(max_length=MAX_REASON)
     created_at = models.DateTimeField(auto_now_add=True)

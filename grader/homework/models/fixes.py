@@ -87,7 +87,10 @@ class Shift(models.Model):
 
 
 class Credit(Record):
-    """Marks that a fix would have taken away. They count until it is undone."""
+    """Marks that a fix would have taken away. They count until it is undone.
+
+    One with a part but no time is a share of the whole exercise, perhaps negative, kept for that part's override.
+    """
 
     shift = models.ForeignKey(Shift, models.CASCADE, related_name="credits")
     part = models.TextField(blank=True, help_text="Empty for the least that the whole exercise scores.")

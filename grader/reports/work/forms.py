@@ -37,6 +37,7 @@ class PointsForm(ReasonForm):
         widget=forms.TextInput({"inputmode": "decimal", "autocomplete": "off", "dir": "ltr"}),
         error_messages={"invalid": _("Give the points as a plain number, such as 1.5.")},
     )
+    seen = forms.FloatField(required=False, widget=forms.HiddenInput)
 
 
 class OverrideForm(PointsForm):

@@ -5,7 +5,7 @@ from datetime import timedelta
 import pytest
 from django.core.exceptions import PermissionDenied
 
-from grader.homework import assigning, extending, overriding, publishing
+from grader.homework import assigning, excusing, extending, overriding, publishing
 from grader.homework.fixing import fixes
 from grader.homework.models import Override, Release
 from grader.refusals import BadInputError, RefusedError
@@ -206,3 +206,54 @@ def test_the_student_sees_an_override_and_its_reason_once_marks_are_shown(cast):
     publishing.release(cast.instructor, exercise.assignment, marks=True, solutions=False)
     assert "is fixed at 3 of 4 points. <q><bdi>Good &lt;b&gt;sketch" in page_of(exercise)
     assert api_of(cast.student).get(f"/api/v1/exercises/{exercise.pk}").json()["score"] == 0.75
+
+
+def test_the_late_penalty_cannot_turn_a_raise_into_a_cut_of_what_was_earned_in_time(cast):
+    exercise = late_rules(cast)
+    submit(exercise, sigma=key_of(exercise)["sigma"])
+    with later(exercise, hours=30):
+        submit(exercise, A="1")
+        for is_floor in (False, True):
+            with pytest.raises(BadInputError, match=r"comes to 2\.1, less than the 3 that they earned in time"):
+                overriding.override(cast.ta, exercise.pk, 3.5, "Half for the area", is_floor=is_floor)
+        overriding.override(cast.ta, exercise.pk, 2, "Copied in part")
+    assert points(exercise) == pytest.approx(2 * 0.6)
+
+
+def test_work_with_full_credit_for_all_is_not_late(cast):
+    exercise = late_rules(cast)
+    with later(exercise, hours=1):
+        submit(exercise, **key_of(exercise))
+        fixes.give_full_credit(cast.instructor, exercise.problem)
+        assert not fresh(exercise).late
+        fixes.undo(cast.instructor, exercise.problem.fixes.get())
+    assert fresh(exercise).late
+
+
+def test_a_part_shows_its_own_marks_while_its_override_has_no_effect(cast):
+    exercise = cast.exercise()
+    submit(exercise, sigma=key_of(exercise)["sigma"])
+    overriding.override(cast.ta, exercise.pk, 1, "No working", "sigma")
+    assert "1 of 3 points" in page_of(exercise)
+    overriding.override(cast.ta, exercise.pk, 4, "The working was overleaf")
+    assert "1 of 3 points" not in page_of(exercise)
+    assert "3 of 3 points" in page_of(exercise)
+
+
+def test_a_whole_assignment_is_overridden_out_of_the_points_that_its_page_shows(cast):
+    rod = cast.exercise(ROD, FORMULA)
+    assigning.add_problem(cast.instructor, rod.assignment, cast.own_version(FORMULA))  # held back by its check
+    overriding.override_all(cast.ta, rod.assignment, cast.student, 2.5, "Done on paper")
+    assert points(rod) == 2
+    assigning.set_points(cast.instructor, rod.assignment, {rod.assignment.problems.get(position=2).pk: 0})
+    excusing.excuse(cast.ta, rod.assignment, cast.student, "Ill", rod.problem)
+    overriding.override_all(cast.ta, rod.assignment, cast.student, 3, "Done after all")
+    assert points(rod) == 3
+
+
+def test_full_credit_is_in_the_history_of_one_who_has_no_values_yet(cast):
+    problem = cast.published().problems.get()
+    fixes.give_full_credit(cast.instructor, problem)
+    fixes.undo(cast.instructor, problem.fixes.get())
+    changes = cast.student.exercises.get(variant=None).changes.all()
+    assert [(one.before, one.after) for one in changes] == [(None, 4), (4, None)]

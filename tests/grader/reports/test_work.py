@@ -1,6 +1,7 @@
 import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
+from django.urls import reverse
 from django.utils.html import strip_tags
 
 from grader.homework import assigning, overriding, releasing
@@ -102,3 +103,18 @@ def test_the_query_counts_do_not_depend_on_the_class_or_the_work(cast):
     for number in range(5):
         cast.enrol(f"more{number}")
     assert queries(2) == queries(3) == few
+
+
+@pytest.mark.parametrize("action", ["override:", "override"])
+def test_points_typed_out_of_what_the_work_is_no_longer_worth_are_refused(cast, action):
+    exercise, client = cast.exercise(), browser_of(cast.ta)
+    whole = reverse("student_work", args=[exercise.assignment.pk, cast.student.pk])
+    path, form = work(exercise) if ":" in action else whole, {"do": action, "points": "4", "reason": "All right"}
+    assert 'name="seen" value="4.000000"' in client.get(path).text
+    assigning.set_points(cast.instructor, exercise.assignment, {exercise.problem_id: 10})
+    refused = client.post(path, form | {"seen": "4.000000"})
+    assert "now out of 10, not 4" in refused.text
+    assert 'name="seen" value="10.000000"' in refused.text
+    assert fresh(exercise).points is None
+    client.post(path, form | {"seen": "10.000000"})
+    assert fresh(exercise).points == 4
