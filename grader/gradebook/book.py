@@ -1,5 +1,6 @@
 """Each student's standing in each published assignment, in a number of queries that the class does not change."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -7,12 +8,13 @@ from datetime import datetime
 from functools import cached_property
 
 from django.db import models
-from django.db.models import Exists, OuterRef, Prefetch, QuerySet
+from django.db.models import Prefetch, QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from grader.accounts.models import User
 from grader.courses.models import Course, Enrolment
+from grader.homework import dealing
 from grader.homework.excusing import Excused
 from grader.homework.models import Assignment, Exercise, Override, Problem
 from grader.homework.terms import Terms, Timetable
@@ -53,6 +55,11 @@ class Cell:
         return self.earned / self.possible if self.earned is not None and self.possible else None
 
     @property
+    def is_begun(self) -> bool:
+        """Only such work is in an average: full credit for one problem gives points even to work that is missing."""
+        return self.state in (State.IN_PROGRESS, State.DONE, State.LATE)
+
+    @property
     def is_partly_excused(self) -> bool:
         return 0 < self.possible < self.column.points
 
@@ -73,9 +80,7 @@ def columns_of(course: Course, only: Assignment | None = None) -> list[Column]:
     """The published assignments, by due date. A problem that is held back by its check is not owed yet."""
     published = course.assignments.exclude(published_at=None).order_by("due_at", "pk")
     published = published.filter(pk=only.pk) if only else published
-    held = Problem.objects.filter(~Exists(Exercise.objects.filter(problem=OuterRef("pk"))), supply__is_checked=False)
-    given = Problem.objects.exclude(Exists(held.filter(pk=OuterRef("pk"))))
-    titled = Prefetch("problems", given.select_related("template").defer("template__source"))
+    titled = Prefetch("problems", dealing.given().select_related("template").defer("template__source"))
     return [Column(one, list(one.problems.all())) for one in published.prefetch_related(titled)]
 
 
@@ -118,19 +123,22 @@ def _cell(column: Column, owed: list[Problem], work: Mapping[int, _Work], theirs
     possible = column.points if len(owed) == len(column.problems) else sum(one.points for one in owed)
     if not possible and len(owed) < len(column.problems):
         return Cell(column, State.EXCUSED, None, 0, counts=False)
-    earned, is_begun, is_late, is_overridden, is_given, is_finished = 0.0, False, False, False, False, True
+    gains: list[float] = []
+    is_begun, is_late, is_overridden, is_given, is_finished = False, False, False, False, True
     for problem in owed:
         if possible and not problem.points:
             continue  # giving no points is how a faulty problem is withdrawn
         score, started, finished, late, overridden = found[2:] if (found := work.get(problem.pk)) else _NO_WORK
         if problem.full_credit and not overridden:
             # It reaches one who has no copy of the problem yet, and is no sign that they have begun.
-            earned, is_given, is_begun = earned + problem.points, True, is_begun or started
+            gains.append(problem.points)
+            is_given, is_begun = True, is_begun or started
             continue
-        earned += score * problem.points
+        gains.append(score * problem.points)
         is_begun = is_begun or started or overridden or score > 0
         is_finished = is_finished and (finished or score == 1)
         is_late, is_overridden = is_late or late, is_overridden or overridden
+    earned = math.fsum(gains)  # exact, so that every page rounds it alike
     is_closed = now >= theirs.ends_at
     is_due = is_closed or now >= theirs.due_at
     if not is_begun and not (is_given and is_finished):

@@ -70,7 +70,8 @@ class Table:
     def __init__(self, headings: list[Heading], rows: list[Row], asked: QueryDict) -> None:
         self.name, self.headings, self.rows = Heading(NAME, _("Student")), headings, rows
         for place, heading in enumerate(headings):
-            if shares := [share for row in rows if (share := _share(row, place)) is not None]:
+            begun = (row for row in rows if not heading.column or row.cells[place - len(row.totals)].is_begun)
+            if shares := [share for row in begun if (share := _share(row, place)) is not None]:
                 mean = fmean(shares)
                 heading.average = number(mean * heading.column.points) if heading.column else wording.per_cent(mean)
         self.query = asked.get("q", "")[:200]

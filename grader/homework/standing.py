@@ -1,5 +1,6 @@
 """One student's progress through their assignments, as far as they may know it."""
 
+import math
 from dataclasses import dataclass
 from itertools import groupby
 
@@ -33,10 +34,12 @@ class Standing:
             for one in exercises
         ]
         self.owed = [line for line in self.lines if not line.is_excused]
+        # Giving no points is how a faulty problem is withdrawn, so it says nothing of the score.
+        self._scored = [line for line in self.owed if line.exercise.problem.points] or self.owed
 
     @property
     def is_excused(self) -> bool:
-        return bool(self.lines) and not self.owed
+        return len(self.owed) < len(self.lines) and not self.total
 
     @property
     def assignment(self) -> Assignment:
@@ -44,11 +47,11 @@ class Standing:
 
     @property
     def shows_marks(self) -> bool:
-        return all(line.shows_marks for line in self.owed)
+        return all(line.shows_marks for line in self._scored)
 
     @property
     def earned(self) -> float:
-        return sum(line.exercise.earned for line in self.owed if line.shows_marks)
+        return math.fsum(line.exercise.earned for line in self.owed if line.shows_marks)
 
     @property
     def total(self) -> float:
@@ -56,7 +59,7 @@ class Standing:
 
     @property
     def has_score(self) -> bool:
-        return any(line.exercise.has_score for line in self.owed)
+        return any(line.exercise.has_score for line in self._scored)
 
     @property
     def finished(self) -> int:

@@ -57,7 +57,7 @@ def _grade(upload: Upload, scope: Scope, student: User, cell: Cell) -> str:
     if earned is None:
         upload.empty += 1
         return lms.no_grade
-    upload.unfinished += cell.state == State.IN_PROGRESS
+    upload.unfinished += not cell.counts
     if cell.is_partly_excused:  # a column has the same points for everyone
         upload.scaled += 1
         earned *= cell.column.points / cell.possible

@@ -74,7 +74,7 @@ def scores(request: UserRequest, pk: int) -> HttpResponse:
 
     states = [row.cells[0].state for row in table.rows]
     counts = {
-        "begun": sum(state in (State.IN_PROGRESS, State.DONE, State.LATE) for state in states),
+        "begun": sum(row.cells[0].is_begun for row in table.rows),
         **{state.value: states.count(state) for state in (State.MISSING, State.LATE, State.EXCUSED)},
     }
     context |= {"table": table, "drawn": table.drawn(link, link), "counts": counts}
