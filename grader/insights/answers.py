@@ -9,7 +9,7 @@ from django.core.paginator import Page, Paginator
 import problems
 from grader.courses.cohorts import Cohort
 from grader.courses.models import Enrolment
-from grader.folding import folded
+from grader.folding import sort_key
 from grader.homework import sheet
 from grader.homework.models import Exercise, Grade, Problem, Verdict
 from grader.homework.progress import standing_grades, variant_of
@@ -42,7 +42,7 @@ def page_of(cohort: Cohort, places: Sequence[Place], mistake: str, number: str |
     students: set[int] = set().union(*(place.made for place in places))
     unresolved: set[int] = set().union(*(place.unresolved for place in places))
     names = cohort.enrolments.values_list("user__name", "user__username", "user")
-    order = sorted((pk not in unresolved, folded(name or login), pk) for name, login, pk in names if pk in students)
+    order = sorted((pk not in unresolved, sort_key(name or login), pk) for name, login, pk in names if pk in students)
     page = Paginator([pk for *_rest, pk in order], PER_PAGE).get_page(number)
     enrolments = {one.user_id: one for one in cohort.enrolments.filter(user__in=page).select_related("user", "section")}
 

@@ -1,6 +1,6 @@
 """Who is falling behind, and why. Only work that is due for a student, and not excused, weighs against them."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import timedelta
@@ -12,7 +12,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
 from grader.courses.models import Enrolment
-from grader.folding import folded
+from grader.folding import sort_key
 from grader.gradebook.book import Cell, Line, State
 from grader.homework import wording
 from grader.homework.terms import Terms
@@ -67,6 +67,10 @@ class _Norms:
         begun = {pk: [share for share in listed if share is not None] for pk, listed in shares.items()}
         self.medians = {pk: median(listed) for pk, listed in begun.items() if len(listed) >= ENOUGH}
         self.skipped = {pk for pk, all_ in shares.items() if len(all_) >= ENOUGH and 2 * len(begun[pk]) < len(all_)}
+        owed = [cell for record in records for cell in record.line.cells if cell.possible]
+        owing = Counter(map(_id, owed))
+        idle = Counter(_id(cell) for cell in owed if cell.state == State.NOT_BEGUN)
+        self.put_off = {pk for pk, n in owing.items() if n >= ENOUGH and 2 * idle[pk] > n}
         pooled = mastery.pooled(record.levels for record in records)
         self.topics = {one.name: one.level.in_the_end for one in pooled if one.students >= ENOUGH}
 
@@ -89,9 +93,10 @@ def among(lines: Sequence[Line], evidence: Evidence, terms: Mapping[int, Mapping
         begun = [cell for cell in due if cell.state != State.MISSING]
         reasons = [*_missing(due, norms), *_low(begun, norms), *_falling(begun, norms), *_weak(levels, norms)]
         if sum(reason.weight for reason in reasons) >= LISTED:
-            reasons += _not_started(line, terms[line.enrolment.user_id])
+            reasons += _not_started(line, terms[line.enrolment.user_id], norms)
             found.append(Concern(line.enrolment, reasons, _mean(due)))
-    return sorted(found, key=lambda one: (-one.weight, one.average, folded(str(one.enrolment.user)), one.enrolment.pk))
+    found.sort(key=lambda one: (sort_key(str(one.enrolment.user)), one.enrolment.pk))
+    return sorted(found, key=lambda one: (-one.weight, one.average))
 
 
 def _missing(due: Sequence[Cell], norms: _Norms) -> Iterator[Reason]:
@@ -113,7 +118,9 @@ def _low(begun: Sequence[Cell], norms: _Norms) -> Iterator[Reason]:
     if _apart(usual, average) >= GAP:
         text = _("Low scores: %(share)s on average in the work begun.")
         if all(_id(cell) in norms.medians for cell in begun):
-            text = _("Low scores: %(share)s on average in the work begun, where %(usual)s is usual.")
+            text = _(
+                "Low scores: %(share)s on average in the work begun, against the class’s %(usual)s on the same work."
+            )
         yield Reason(3, text % {"share": per_cent(average), "usual": per_cent(usual)})
 
 
@@ -141,10 +148,10 @@ def _weak(levels: dict[str, Level], norms: _Norms) -> Iterator[Reason]:
         yield Reason(1 if len(weak) < 3 else 2, text % {"names": names})
 
 
-def _not_started(line: Line, terms: Mapping[int, Terms]) -> Iterator[Reason]:
-    """Worth saying to one who is behind already, but it weighs nothing."""
+def _not_started(line: Line, terms: Mapping[int, Terms], norms: _Norms) -> Iterator[Reason]:
+    """Worth saying to one who is behind already, unless most of the class has not either. It weighs nothing."""
     for cell in line.cells:
-        if cell.state == State.NOT_BEGUN and cell.possible:
+        if cell.state == State.NOT_BEGUN and cell.possible and _id(cell) not in norms.put_off:
             assignment, theirs = cell.column.assignment, terms[_id(cell)]
             if not theirs.is_upcoming and theirs.due_at - timezone.now() <= NEAR:
                 words = {"title": assignment, "when": wording.when(theirs.due_at, assignment.course)}

@@ -170,7 +170,7 @@ class Tally:
             if made := sorted((one for one in listed if one[0].made), key=lambda one: -len(one[0].made)):
                 exposed = [place.answered for place, _meaning in listed]
                 findings.append(Finding(scope, [one[1] for one in made], [one[0] for one in made], exposed))
-        findings.sort(key=lambda one: (-one.count, -len(one.unresolved), one.key))
+        findings.sort(key=lambda one: (-one.count, one.out_of, -len(one.unresolved), one.key))
         undiagnosed = (self._place(one, UNDIAGNOSED) for one in problems)
         return Ranking(
             scope,
@@ -181,14 +181,18 @@ class Tally:
             sorted((place for place in undiagnosed if place.made), key=lambda place: -len(place.made)),
         )
 
-    def latest(self) -> Ranking | None:
-        """The last assignment that a third of those at work have answered: a few early birds do not set the lesson."""
+    def recent(self) -> list[Ranking]:
+        """The last assignment that most of those at work have answered, and any later ones that some have.
+
+        Early birds do not set the lesson: they are few, and seldom the ones who need it.
+        """
         answered: defaultdict[Assignment, set[int]] = defaultdict(set)
         for problem in self.problems:
             answered[problem.assignment] |= self._work[problem.pk].answered
         most = max(map(len, answered.values()), default=0)
-        begun = [one for one, students in answered.items() if students and 3 * len(students) >= most]
-        return self.ranking(begun[-1]) if begun else None
+        begun = [one for one, students in answered.items() if students]
+        last = max((n for n, one in enumerate(begun) if 2 * len(answered[one]) > most), default=0)
+        return [self.ranking(one) for one in begun[last:]]
 
     def _place(self, problem: Problem, mistake: str) -> Place:
         work = self._work[problem.pk]

@@ -7,7 +7,7 @@ from django.core.paginator import Page, Paginator
 
 from grader.courses.cohorts import Cohort
 from grader.courses.models import Enrolment
-from grader.folding import folded
+from grader.folding import folded, sort_key
 from grader.gradebook import book
 from grader.homework.models import Assignment, Extension
 from grader.homework.terms import Terms, Timetable
@@ -77,7 +77,7 @@ def by_student(cohort: Cohort, search: str, order: str, page: str | None) -> tup
     def place(enrolment: Enrolment) -> tuple[float, float, str, int]:
         level = students[enrolment].get(order)
         last, first = (round(level.in_the_end, 9), level.first_try) if level else (2, 2)
-        return last, first, folded(str(enrolment.user)), enrolment.pk
+        return last, first, sort_key(str(enrolment.user)), enrolment.pk
 
     wanted = set(folded(search).split())
     names = {one: folded(f"{one.user} {one.user.username} {one.student_id}") for one in students}

@@ -20,4 +20,6 @@ def among(problems: Iterable[Problem]) -> list[str]:
 
 
 def title(topic: str) -> str:
-    return _("No topic") if topic == NONE else str(capfirst(topic))
+    # On these pages, a section is a part of the class.
+    special = {NONE: _("No topic"), "sections": _("Cross-sections")}
+    return special.get(topic) or str(capfirst(topic))

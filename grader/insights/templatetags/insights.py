@@ -16,7 +16,7 @@ register.filter("topic", topics.title)
 def mastery_cell(level: Level | None) -> str:
     if level is None:
         return format_html(
-            '<td class="quiet"><span aria-hidden="true">–</span><span class="unseen">{}</span></td>', _("No answers")
+            '<td class="quiet"><span aria-hidden="true">–</span><span class="unseen">{}</span></td>', _("None")
         )
     return format_html(
         '<td{}>{}<small><span class="unseen">{} </span>{}</small></td>',

@@ -30,7 +30,7 @@ def term(request: UserRequest, pk: int) -> HttpResponse:
     }
     if not topic:
         by_topic = (tally.ranking(topic=name) for name in reversed(names))
-        context |= {"latest": tally.latest(), "by_topic": [one for one in by_topic if one.answered]}
+        context |= {"recent": tally.recent(), "by_topic": [one for one in by_topic if one.answered]}
     return render(request, "insights/term.html", context)
 
 

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from grader.courses.cohorts import Cohort
+from grader.folding import sort_key
 from grader.homework.models import Exercise, Grade
 from grader.reports.assignment.parts import Outcome
 from grader.reports.assignment.tries import Tries
@@ -33,9 +34,10 @@ class Shown:
 def lines_of(outcome: Outcome, cohort: Cohort) -> list[Line]:
     """Those whom the finding cites, and then the rest, each by name."""
     cited = {tries.student: wrong.grade for tries, wrong in outcome.finding.group.members} if outcome.finding else {}
-    by_name = {student: n for n, student in enumerate(cohort.student_ids.order_by("user__name", "user__username"))}
+    names = cohort.enrolments.values_list("user", "user__name", "user__username")
+    by_name = {student: (sort_key(name or login), login) for student, name, login in names}
     lines = [Line(one, one.student in cited, cited.get(one.student, one.first_grade)) for one in outcome.tries]
-    return sorted(lines, key=lambda line: (not line.is_cited, by_name.get(line.tries.student, 0)))
+    return sorted(lines, key=lambda line: (not line.is_cited, by_name.get(line.tries.student, ())))
 
 
 def shown(lines: Sequence[Line]) -> list[Shown]:

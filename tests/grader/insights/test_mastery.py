@@ -117,13 +117,13 @@ def test_who_is_behind_is_ranked_with_the_reasons(cast):
                 "gone",
                 [
                     "Missing 3 assignments: Week 4; Week 3; Week 2.",
-                    "Low scores: 0% on average in the work begun, where 100% is usual.",
+                    "Low scores: 0% on average in the work begun, against the class’s 100% on the same work.",
                 ],
             ),
             (
                 "low",
                 [
-                    "Low scores: 38% on average in the work begun, where 100% is usual.",
+                    "Low scores: 38% on average in the work begun, against the class’s 100% on the same work.",
                     "Weak topic: No topic (38%).",
                 ],
             ),
@@ -199,6 +199,15 @@ def test_a_near_deadline_is_only_mentioned_of_one_who_is_behind(cast):
         ((name, why),) = reasons(cast)
     assert name == "student"
     assert [text.split(", which")[0] for text in why[1:]] == ["Has not started Week 2", "Has not started Week 3"]
+
+
+def test_a_deadline_that_most_have_put_off_singles_nobody_out(cast):
+    keen, idle = [100, 100, 100], [100, 100, None]
+    term(cast, student=[None] * 3, classmate=keen, keen=keen, idle=[100, None, None], slow=idle)
+    with in_days(1.2):
+        ((_name, why),) = reasons(cast)
+    # Three of the five have started Week 2, and two of them Week 3.
+    assert [text.split(", which")[0] for text in why[1:]] == ["Has not started Week 2"]
 
 
 def test_stuck_is_three_different_wrong_answers_to_a_part_of_open_work(cast):

@@ -224,17 +224,19 @@ def test_the_term_opens_with_the_latest_work_and_ranks_each_topic(cast):
     for n, student in enumerate(students):
         answer(copy_of(first, student), A=SLIP if n < 7 else "right")
         answer(copy_of(second, student), I="j-for-i" if n < 3 else "right")
-    answer(copy_of(third, students[-1]), I="j-for-i")
+    for n, student in enumerate(students[5:]):
+        answer(copy_of(third, student), I="right" if n else "j-for-i")
     page = read(cast.ta, f"/courses/{cast.course.pk}/misconceptions/")
     reteach, by_topic = page.split("Reteach next")[1].split("By topic")
-    assert "Commonest this term 70% used the diameter" in reteach
+    assert "Commonest this term Over all the assignments so far. 70% used the diameter" in reteach
     assert "From Second, which 10 students have answered." in reteach
     assert "30% used a circle's polar moment" in reteach
+    assert "Newer: Third. Only 5 students have answered it so far." in reteach
     assert "Torsion 40% used a circle's polar moment" in by_topic
     assert "Axial 70% used the diameter as their radius. 7 of 10 students" in by_topic
     assert "Stress 70% used the diameter" in by_topic
     torsion = read(cast.ta, f"/courses/{cast.course.pk}/misconceptions/?topic=torsion")
-    assert "Where: Second, problem 1 (3); Third, problem 1 (1)" in torsion
+    assert "Where: Second, problem 1 (3 students); Third, problem 1 (1 student)" in torsion
     assert "as their radius" not in torsion
 
 
