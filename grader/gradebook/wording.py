@@ -29,7 +29,7 @@ def notes(cell: Cell) -> list[Note]:
     if cell.is_overridden:
         found.append(Note("overridden", _("Overridden")))
     if cell.is_dropped:
-        found.append(Note("dropped", _("Dropped")))
+        found.append(Note("dropped", _("Lowest, dropped")))
     return found
 
 

@@ -118,9 +118,7 @@ def _low(begun: Sequence[Cell], norms: _Norms) -> Iterator[Reason]:
     if _apart(usual, average) >= GAP:
         text = _("Low scores: %(share)s on average in the work begun.")
         if all(_id(cell) in norms.medians for cell in begun):
-            text = _(
-                "Low scores: %(share)s on average in the work begun, against the class’s %(usual)s on the same work."
-            )
+            text = _("Low scores: %(share)s on average in the work begun, where %(usual)s is usual for that work.")
         yield Reason(3, text % {"share": per_cent(average), "usual": per_cent(usual)})
 
 

@@ -33,7 +33,7 @@ def test_a_student_sees_their_total_and_how_it_is_made(cast):
         text = words(grades(cast, cast.student))
     assert "Total so far 65.0% = ( 30 × 75.0% + 20 × 50.0% ) ÷ 50" in text
     for shown in (
-        "1 of 4 points Dropped",
+        "1 of 4 points Lowest, dropped",
         "Missing Counts as 0 of 4 points",
         "4 of 8 points so far",
         "Not in the total",
@@ -61,7 +61,7 @@ def test_the_page_is_the_same_whatever_a_hidden_mark_is(cast, rule):
     staff = words(grades(cast, cast.student, cast.ta))
     assert "Total so far 87.5% The student sees 75.0%" in staff
     assert "4 of 4 points Hidden from the student" in staff
-    assert staff.count("Dropped") == 1
+    assert staff.count("Lowest, dropped") == 1
     Assignment.objects.update(marks_released=True)
     assert "Total so far 87.5%" in words(grades(cast, cast.student))
 

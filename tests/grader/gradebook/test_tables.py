@@ -88,7 +88,7 @@ def test_a_category_sorts_and_marks_what_it_drops(cast):
         response = browser_of(cast.ta).get(path_of("gradebook", first), {"sort": f"category-{category.pk}"})
     rows = [(row.totals, [box.is_dropped for box in row.boxes]) for row in response.context["drawn"]]
     assert rows == [(["75.0%"] * 2, [True, False]), (["100.0%"] * 2, [False, True])]
-    assert '<s>1</s> <span class="state dropped">Dropped' in response.text
+    assert '<s>1</s> <span class="state dropped">Lowest, dropped' in response.text
 
 
 @PAGES

@@ -199,3 +199,13 @@ def test_a_student_sees_progress_with_open_work_first(cast):
     submit(exercise, **key_of(exercise))
     text = browser_of(cast.student).get(f"/courses/{cast.course.pk}/").text
     assert text.index("1 of 2 problems finished") < text.index("4 of 5 points") < text.index("Closed")
+
+
+def test_work_not_begun_is_missing_once_it_is_due_as_in_the_gradebook(cast):
+    assignment, student = cast.published(), browser_of(cast.student)
+    pages = f"/courses/{cast.course.pk}/", f"/assignments/{assignment.pk}/"
+    for page in pages:
+        assert "Not started · worth 4 points" in student.get(page).text
+    set_due(assignment, days=-1)
+    for page in pages:
+        assert "Missing · worth 4 points" in student.get(page).text

@@ -117,13 +117,13 @@ def test_who_is_behind_is_ranked_with_the_reasons(cast):
                 "gone",
                 [
                     "Missing 3 assignments: Week 4; Week 3; Week 2.",
-                    "Low scores: 0% on average in the work begun, against the class’s 100% on the same work.",
+                    "Low scores: 0% on average in the work begun, where 100% is usual for that work.",
                 ],
             ),
             (
                 "low",
                 [
-                    "Low scores: 38% on average in the work begun, against the class’s 100% on the same work.",
+                    "Low scores: 38% on average in the work begun, where 100% is usual for that work.",
                     "Weak topic: No topic (38%).",
                 ],
             ),

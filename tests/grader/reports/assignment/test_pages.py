@@ -10,6 +10,7 @@ from grader.homework.models import Exercise
 from grader.reports.assignment import views
 from tests.grader.cast import ROD, browser_of, key_of, run_worker, times
 from tests.grader.homework.faulty import FAULTY, true_stress
+from tests.grader.insights.classroom import limit
 from tests.grader.reports.assignment.classroom import RIGHT, SUMS, fill, get, send, set_work, words
 
 
@@ -103,3 +104,30 @@ def test_the_number_of_queries_does_not_depend_on_the_class(cast, path):
             assert f"{size} of {size} students gave" in words(client.get(path.format(exercise)))
         counts.append(len(queries))
     assert counts[0] == counts[1]
+
+
+def test_the_next_report_is_of_published_work_and_keeps_the_section(cast):
+    section = cast.course.sections.create(name="A")
+    last, first, draft = cast.published(days=5), cast.published(days=1), cast.draft(days=3)
+    staff = browser_of(cast.ta)
+    page = staff.get(f"/assignments/{first.pk}/report/?section={section.pk}").text
+    assert f'rel="next" href="/assignments/{last.pk}/report/?section={section.pk}"' in page
+    assert 'rel="prev"' not in page
+    page = staff.get(f"/assignments/{last.pk}/leads/").text
+    assert f'rel="prev" href="/assignments/{first.pk}/leads/"' in page
+    assert 'rel="next"' not in page
+    assert "Other assignments" not in get(cast, draft).text
+
+
+def test_a_sections_report_does_not_vouch_for_the_whole_class(cast):
+    assignment, copies = set_work(cast, 5, SUMS)
+    for one in copies:
+        send(one, **RIGHT)
+    assert "more clearly" not in words(get(cast, assignment))
+    section = cast.course.sections.create(name="A")
+    cast.course.enrolments.filter(role=Role.STUDENT).update(section=section)
+    assert "Check all sections" in words(
+        browser_of(cast.ta).get(f"/assignments/{assignment.pk}/report/?section={section.pk}")
+    )
+    limit(cast.ta, section)
+    assert "judged from your students alone" in words(browser_of(cast.ta).get(f"/assignments/{assignment.pk}/report/"))
