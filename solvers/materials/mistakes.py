@@ -49,7 +49,7 @@ TOUGHNESS_AS_TRIANGLE = Mistake(
 )
 HOOKE_PAST_LIMIT = Mistake(
     "hooke-past-limit",
-    "It looks as if you used Hooke's law beyond the proportional limit. There, the diagram gives the answer.",
+    "It looks as if you used Hooke's law beyond the proportional limit. Past that, read the stress-strain diagram.",
 )
 RECOVERY_IGNORED = Mistake(
     "recovery-ignored",

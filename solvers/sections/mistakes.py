@@ -29,7 +29,10 @@ CENTROID_AT_MIDDLE = Mistake(
     "centroid-at-mid-depth",
     "It looks as if you put the centroid halfway across the section. It lies nearer to where most of the area is.",
 )
-HOLE_ADDED = Mistake("hole-added", "It looks as if you added a hole. Its area and its second moment count as negative.")
+HOLE_ADDED = Mistake(
+    "hole-added",
+    "It looks as if you added a hole instead of taking it away. Its area and its second moment count as negative.",
+)
 HOLE_IGNORED = Mistake(
     "hole-ignored", "It looks as if you treated the section as solid. Take away what the hole removes."
 )
