@@ -30,6 +30,12 @@ class Report:
         return [one for one in self.outcomes if one.is_flagged]
 
     @property
+    def widespread(self) -> list[Outcome]:
+        """Parts whose key seems sound, but where a third give one wrong answer that no diagnosis counts."""
+        slips = ((one, one.finding) for one in self.outcomes if one.finding and not one.is_flagged)
+        return [one for one, finding in slips if 3 * len(finding.group) >= finding.among]
+
+    @property
     def hardest(self) -> list[Outcome]:
         return parts.hardest(self.chapters)
 

@@ -75,6 +75,7 @@ def test_a_common_slip_that_students_mend_is_noted_but_not_flagged(cast):
             send(exercise, y=twice(exercise, factor))
     assert flagged(cast, assignment) == []
     assert "7 of 12 students gave 0.5 times their key. It looks like a slip" in words(get(cast, assignment))
+    assert "7 of 12 students" in words(get(cast, assignment)).split("Common slips")[1].split("Hardest parts")[0]
 
 
 @pytest.mark.parametrize(("sharers", "flags"), [(range(5), ["2(a)"]), (range(7, 12), [])])
