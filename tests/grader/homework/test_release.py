@@ -73,7 +73,9 @@ def test_while_marks_are_hidden_right_and_wrong_answers_look_just_alike(cast, ma
         pages += [api.get(f"/api/v1/exercises{route}").text for route in ("", f"/{pk}", f"/{pk}/submissions")]
         text = "\n".join(pages).replace(student.name, "").replace(f"({student.username})", "")
         text = re.sub(
-            r'<time.*?</time>|"(id|received_at)": [^,]+|value="\w{32,}"|data-drafts="[^"]+"|exercises/\d+', "", text
+            r'<time.*?</time>|"(id|received_at)": [^,]+|value="\w{32,}"|data-(drafts|message)="[^"]+"|exercises/\d+',
+            "",
+            text,
         )
         return re.sub(r"\b[1-9] ?P L|<mn>\d</mn>", "", text)
 
