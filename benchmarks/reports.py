@@ -41,7 +41,7 @@ def built(path: Path, build: Callable[..., None], *arguments: object) -> Path:
     return path
 
 
-def time_site(path: Path, only: str) -> dict[str, Measure]:
+def time_site(path: Path, only: str, whole: bool) -> dict[str, Measure]:
     building.open_site(path)
 
     from big_class import pages
@@ -52,7 +52,7 @@ def time_site(path: Path, only: str) -> dict[str, Measure]:
     students = Exercise.objects.values("student").distinct().count()
     print(f"\n{students:,} students, {Submission.objects.count():,} submissions, {Grade.objects.count():,} grades")
     print(f"{'':<28}{'Seconds':>8}{'Floor':>8}{'Ratio':>8}{'Queries':>8}{'MB':>6}", flush=True)
-    chosen, found = [page for page in pages.pages() if re.search(only, page.name, re.IGNORECASE)], {}
+    chosen, found = [page for page in pages.pages(whole) if re.search(only, page.name, re.IGNORECASE)], {}
     connection.close()
     for page in chosen:
         found[page.name] = one = apart(measuring.measure, page.url, page.floor, page.login)
@@ -85,7 +85,7 @@ def main() -> None:
         seed = built(folder / "seed", building.seed)
         ending = "-whole" if options.whole else ""
         sites = [built(folder / f"{n}{ending}", building.grow, seed, n, options.whole) for n in options.students]
-        results = [apart(time_site, site, options.only) for site in sites]
+        results = [apart(time_site, site, options.only, options.whole) for site in sites]
     if len(results) > 1:
         print_growth(options.students[-1] / options.students[0], results[0], results[-1])
 

@@ -1,5 +1,6 @@
 """The pages and exports to time, each with the bare SQL that reads the rows which it needs."""
 
+from collections import Counter
 from typing import NamedTuple
 
 from django.urls import reverse
@@ -29,14 +30,18 @@ class Page(NamedTuple):
     login: str = "instructor"
 
 
-def pages() -> list[Page]:
+def pages(whole: bool) -> list[Page]:
+    """Those that read the variants of the whole term are timed only where the copies are `whole`."""
+    week = Assignment.objects.get(title=TIMED_WEEK)
     exercise = Exercise.objects.filter(student__username="student1", diagnoses__gt="").earliest("pk")
-    week, student = Assignment.objects.get(title=TIMED_WEEK), exercise.student_id
+    student = exercise.student_id
     course, problem, thread = week.course_id, week.problems.earliest("position").pk, Question.objects.earliest("pk").pk
     in_week = f" WHERE e.problem_id IN (SELECT id FROM homework_problem WHERE assignment_id = {week.pk})"
     in_problem, theirs = f" WHERE e.problem_id = {problem}", f" WHERE e.student_id = {student}"
     book, marks = [CLASS, SCORES], [CLASS, MARKS + in_week, KEYS + in_week]
-    slipped = exercise.problem_id, exercise.diagnoses.split()[0]
+    slips = Exercise.objects.filter(problem__assignment=week, diagnoses__gt="").values_list("problem", "diagnoses")
+    commonest = Counter((where, name) for where, names in slips for name in names.split()).most_common(1)[0][0]
+    slip = dict(zip(("problem", "mistake"), commonest, strict=True))
 
     def url(name: str, *args: object, **query: object) -> str:
         return reverse(name, args=args, query=query)
@@ -44,6 +49,11 @@ def pages() -> list[Page]:
     def export(what: str, ending: str = "csv", **query: object) -> str:
         return url("export_file", course, what, ending, **query)
 
+    of_term = [
+        Page("One mistake, the term", url("misconception", course, **slip), [WORK]),
+        Page("Undiagnosed, the term", url("misconception", course), [WORK]),
+        *(Page(f"Submissions, {kind}", export("submissions", kind), [CLASS, ANSWERS]) for kind in ("csv", "xlsx")),
+    ]
     return [
         Page("Gradebook", url("gradebook", course), book),
         Page("Gradebook, by total", url("gradebook", course, sort="-total"), book),
@@ -58,7 +68,7 @@ def pages() -> list[Page]:
         Page("Answers to a part", url("part_answers", problem, "a"), [MARKS + in_problem, KEYS + in_problem]),
         Page("Misconceptions, a week", url("misconceptions", week.pk), [MARKS + in_week]),
         Page("Misconceptions, the term", url("insights", course), [WORK]),
-        Page("One misconception", url("misconception", course, problem=slipped[0], mistake=slipped[1]), [WORK]),
+        Page("One mistake, a week", url("misconception", course, assignment=week.pk, **slip), [WORK + in_week]),
         Page("Mastery", url("mastery", course), [CLASS, WORK]),
         Page("Mastery, by student", url("mastery", course, show="students"), [CLASS, WORK]),
         Page("Leads", url("leads", week.pk), marks),
@@ -72,8 +82,6 @@ def pages() -> list[Page]:
         ),
         Page("Grades, API", f"/api/v1/courses/{course}/gradebook.csv", book),
         *(Page(f"Grades, {ending}", export("grades", ending), book) for ending in ("csv", "xlsx")),
-        *(
-            Page(f"Submissions, {ending}", export("submissions", ending), [CLASS, ANSWERS])
-            for ending in ("csv", "xlsx")
-        ),
+        Page("Submissions, a week", export("submissions", assignment=week.pk), [CLASS, ANSWERS + in_week]),
+        *(of_term if whole else ()),
     ]

@@ -11,7 +11,8 @@ from grader.homework import access, dealing, overrides_wording, wording
 from grader.homework.changes import Cause
 from grader.homework.excusing import Excused
 from grader.homework.models import Assignment, Exercise, Override, Verdict
-from grader.homework.progress import Progress, overruled, progress_of
+from grader.homework.part_progress import overruled
+from grader.homework.progress import Progress, progress_of
 from grader.homework.reasons import checked_reason
 from grader.homework.templatetags.homework import number
 from grader.refusals import BadInputError, RefusedError

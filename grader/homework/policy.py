@@ -6,7 +6,8 @@ from django.utils.translation import gettext as _
 
 from grader.homework import terms
 from grader.homework.models import Assignment, Exercise, Release
-from grader.homework.progress import PartProgress, Progress
+from grader.homework.part_progress import PartProgress
+from grader.homework.progress import Progress
 from grader.homework.terms import Terms
 from grader.refusals import RefusedError
 

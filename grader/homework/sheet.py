@@ -11,7 +11,8 @@ from django.utils.translation import gettext as _
 import problems
 from grader.homework import boxes, policy
 from grader.homework.models import Grade, Verdict
-from grader.homework.progress import PartProgress, Progress
+from grader.homework.part_progress import PartProgress
+from grader.homework.progress import Progress
 
 # In place of a verdict that the student may not see yet.
 SAVED = "saved"

@@ -13,7 +13,8 @@ from grader.homework.changes import Cause
 from grader.homework.fixing import carrying
 from grader.homework.models import Credit, Exercise, Fix, Grade, Shift
 from grader.homework.models.fixes import SAME_SCORE
-from grader.homework.progress import Claim, Progress, progress_of
+from grader.homework.part_progress import Claim
+from grader.homework.progress import Progress, progress_of
 
 _ROUND_STATE = ("round", "handed_in_at", "solution_shown_at")
 
