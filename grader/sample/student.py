@@ -84,7 +84,8 @@ class _Working:
         self.used = dict.fromkeys(self.keys, 0)
         known = dict.fromkeys(mistake for key in self.keys.values() for mistake in key.mistakes)
         self.mistakes = [mistake for mistake in known if student.holds(mistake) and random.random() < 0.8]
-        self.misread = dict(task.misread) if random.random() < 0.7 else {}
+        # A misleading question catches the able as often as the weak, which is what makes it look faulty.
+        self.misread = dict(task.misread) if random.random() < 0.8 else {}
         # A slip that later parts may follow through from: its ratio to the key.
         self.slipped: float | None = None
 
@@ -115,7 +116,7 @@ class _Working:
         self.slipped = None
         if self.mistakes and self.random.random() < 0.35 + 0.55 * self.student.ability:
             self.mistakes.pop(0)
-        if self.random.random() < 0.15:
+        if self.random.random() < 0.05:
             self.misread = {}
 
     def _answer(self, name: str) -> str:

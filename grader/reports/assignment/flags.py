@@ -75,6 +75,8 @@ def _is_stuck(witnesses: Sequence[Tries], group: Group, backing: float) -> bool:
     """A slip is made by weaker students, who go on to mend it. The true answer to a wrong key is neither."""
     if group.unsolved < max(FEWEST, 0.25 * len(witnesses)):
         return False
+    if 2 * group.unsolved > len(witnesses):
+        return True  # whoever they are, the question is worth reading again
     # A key that is wrong for only some values has its backers too.
     return _edge(witnesses, group.students) >= min(max(backing - 1, 0), 1)
 

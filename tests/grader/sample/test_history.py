@@ -55,9 +55,10 @@ def test_every_report_has_something_to_show(db, tmp_path, client):
     client.force_login(User.objects.get(username="ta"))
     assert "parallel-axis" in page("insights", course.pk).text
     assert "Sample Student 7" in page("mastery", course.pk).text
-    assert "0.5 times their key" in page("report", week_2.pk).text
+    report = " ".join(page("report", week_2.pk).text.split())
+    assert "0.5 times their key. No known mistake explains that" in report
     assert {"Sample Student 8", "Sample Student 10"} <= set(
-        re.findall(r"Sample Student \d+", page("leads", week_2.pk).text)
+        re.findall(r"Sample Student \d+", page("leads", Assignment.objects.get(title__startswith="Week 1:").pk).text)
     )
     for lms in ("canvas", "moodle", "blackboard", "brightspace"):
         assert page("export_file", course.pk, lms, "csv")["Freebody-Left-Out"] == "0"
