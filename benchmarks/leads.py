@@ -14,8 +14,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from benchmarks.leads_assignments import HELD_OUT, TUNED_ON, UNLIMITED
-from benchmarks.leads_stock import Stock, stock
-from benchmarks.leads_students import Copier, Sheet, work_honestly
+from benchmarks.leads_stock import Stock, careless, stock
+from benchmarks.leads_students import Copier, Sheet, work_carelessly, work_honestly
 from grader.leads.chance import weighing
 from grader.leads.chance.keys import Keys
 from grader.leads.chance.matches import Work
@@ -25,7 +25,7 @@ from problems import likeness
 
 EXTENTS = {"whole assignment": None, "two problems": 2, "one problem": 1}
 FORMS = {"3 figures": 3, "4 figures": 4, "as accepted": None}
-CHANCES = (1 / 10, 1 / 30, 1 / 100, weighing.THRESHOLD, 1 / 500, 1 / 2000)
+CHANCES = (1 / 10, 1 / 30, 1 / 100, weighing.THRESHOLD, weighing.RAREST_IN_ONE, 1 / 1000)
 
 
 @dataclass
@@ -34,7 +34,9 @@ class Class:
     copiers: dict[int, tuple[str, str, int]]  # how much each took, in what form, and from whom
 
 
-def simulate(stocks: list[Stock], attempts: int | None, seed: str, each_kind: int) -> Class:
+def simulate(
+    stocks: list[Stock], attempts: int | None, seed: str, each_kind: int, *, is_careless: bool = False
+) -> Class:
     rng, size = random.Random(seed), len(stocks[0].variants)
     sheets = [
         [Sheet(one.variants[i], one.misread.get(i), attempts) for i in rng.sample(range(size), size)] for one in stocks
@@ -44,7 +46,7 @@ def simulate(stocks: list[Stock], attempts: int | None, seed: str, each_kind: in
     for student in honest:
         skill = rng.uniform(0.1, 0.8)
         for problem in sheets:
-            work_honestly(problem[student], skill, rng)
+            (work_carelessly if is_careless else work_honestly)(problem[student], skill, rng)
     copiers = {}
     for student, (extent, form) in enumerate(kinds):
         copier, skill = Copier.drawn(FORMS[form], rng), rng.uniform(0.1, 0.6)
@@ -111,19 +113,24 @@ def report(counts: Counter[object]) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--assignments", nargs="+", choices=[*HELD_OUT, *TUNED_ON], default=list(HELD_OUT))
-    parser.add_argument("--seeds", type=int, nargs="+", default=[101, 102, 103])
+    parser.add_argument("--seeds", type=int, nargs="+", default=[201, 202, 203])
     parser.add_argument("--students", type=int, default=500)
     parser.add_argument("--cache", type=Path, help="a folder that keeps the variants from one run to the next")
+    parser.add_argument("--careless", action="store_true", help="honest students also go wrong in further ways")
     options = parser.parse_args()
     if options.cache:
         options.cache.mkdir(parents=True, exist_ok=True)
     total: Counter[object] = Counter()
     for title in options.assignments:
-        stocks = [stock(name, options.students, options.cache) for name in (HELD_OUT | TUNED_ON)[title]]
+        names = (HELD_OUT | TUNED_ON)[title]
+        stocks = [stock(name, options.students, options.cache) for name in names]
+        if options.careless:
+            stocks = [careless(name, one, options.cache) for name, one in zip(names, stocks, strict=True)]
         attempts = None if title in UNLIMITED else 5
         counts: Counter[object] = Counter()
         for seed in options.seeds:
-            counts += tally(simulate(stocks, attempts, f"{title}/{seed}", max(options.students // 70, 1)))
+            each_kind = max(options.students // 70, 1)
+            counts += tally(simulate(stocks, attempts, f"{title}/{seed}", each_kind, is_careless=options.careless))
         each = "; ".join(f"{extent} {found(counts, [extent])}" for extent in EXTENTS)
         print(f"{title}: {each}; honest flagged {counts[weighing.THRESHOLD]} of {counts['honest']}", flush=True)
         total += counts

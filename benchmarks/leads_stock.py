@@ -38,6 +38,19 @@ def stock(name: str, size: int, cache: Path | None = None) -> Stock:
     return Stock(list(itertools.islice(variants, size)), {i: answers for i, answers in misread if answers})
 
 
+def careless(name: str, plain: Stock, cache: Path | None = None) -> Stock:
+    """The same variants, with worse misreadings."""
+    path = cache and cache / f"{name.replace('/', '.')}.{len(plain.variants)}.careless.json"
+    if path and path.exists():
+        misread = json.loads(path.read_text())
+    else:
+        template, rng = problems.bank()[name], random.Random(f"careless {name}")
+        misread = [(i, _garbled(template, plain.variants[i], plain.variants, rng)) for i in plain.misread]
+        if path:
+            path.write_text(json.dumps(misread))
+    return Stock(plain.variants, {i: answers for i, answers in misread if answers})
+
+
 def _drawn(template: problems.Template, size: int, rng: random.Random) -> list[problems.Variant]:
     """Twins are held back until the template seems to have no better, and a repeat is never kept."""
     known: dict[str, list[object]] = {}
@@ -72,8 +85,34 @@ def _misread(
         elif unlike:
             name = rng.choice(unlike)
             given[name] = other[name]
-        with suppress(problems.TemplateError):
-            answers = {name: part.answer for name, part in template.variant(0, given).parts.items()}
-            if answers != {name: part.answer for name, part in variant.parts.items()}:
-                return answers
+        if answers := _solved(template, variant, given):
+            return answers
     return {}
+
+
+def _garbled(
+    template: problems.Template, variant: problems.Variant, others: list[problems.Variant], rng: random.Random
+) -> dict[str, str]:
+    """One, two or three values are read as others of the grid, or are doubled, halved or mistyped."""
+    varying = [name for name, text in variant.given.items() if any(one.given[name] != text for one in others)]
+    for _ in range(8):
+        given = dict(variant.given)
+        for name in rng.sample(varying, min(rng.choice((1, 1, 2, 2, 2, 3)), len(varying))):
+            number, _, unit = given[name].partition(" ")
+            # Each from a draw of its own: to take them all from one classmate would be a copy.
+            given[name] = rng.choice([one.given[name] for one in others if one.given[name] != given[name]])
+            if rng.random() < 0.5:
+                with suppress(ValueError):
+                    given[name] = f"{float(number) * rng.choice((2, 0.5, rng.uniform(0.7, 1.4))):.3g} {unit}".strip()
+        if answers := _solved(template, variant, given):
+            return answers
+    return {}
+
+
+def _solved(template: problems.Template, variant: problems.Variant, given: dict[str, str]) -> dict[str, str]:
+    """Nothing if the template refuses these values, or they change no answer."""
+    try:
+        answers = {name: part.answer for name, part in template.variant(0, given).parts.items()}
+    except problems.TemplateError:
+        return {}
+    return answers if answers != {name: part.answer for name, part in variant.parts.items()} else {}

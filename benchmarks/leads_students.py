@@ -74,6 +74,17 @@ def work_honestly(sheet: Sheet, skill: float, rng: random.Random, most: int = PA
             sheet.send({name: answers[name] for name in names if name in answers})
 
 
+def work_carelessly(sheet: Sheet, skill: float, rng: random.Random) -> None:
+    """Before working as the others do, some fish for the answer, and some round every step to two figures."""
+    way, answers = rng.random(), sheet.misread or sheet.key
+    if way < 0.15:
+        for _ in range(sheet.attempts - 1):
+            sheet.send(sheet.written(answers, 3, {name: rng.lognormvariate(0, 0.1) for name in sheet.key}))
+    elif way < 0.3:
+        sheet.send(sheet.written(answers, 2, {name: rng.gauss(1, 0.03) for name in sheet.key}))
+    work_honestly(sheet, skill, rng)
+
+
 def _gone_wrong(sheet: Sheet, figures: int, rng: random.Random) -> Answers:
     key, parts = sheet.key, sheet.variant.parts
     factor = rng.choice(FACTORS) if rng.random() < 0.5 else rng.lognormvariate(0, 0.3)
