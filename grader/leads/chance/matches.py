@@ -28,7 +28,7 @@ class Work:
 
 
 class Matches:
-    """A try's fit to a key, at one window, is 1 over the chance that a key drawn at random is as close.
+    """A try's fit to a key, at one window, is 1 over the chance that an honest try is as close.
 
     Each try has an `owner`, and a `reach`: the `odds` of the closest match that it could have.
 
@@ -72,16 +72,9 @@ class Matches:
 
     def answers(self, entry: int) -> Try:
         """Those that match."""
-        names = [name for name, agrees in zip(self.keys.parts, self._agree(entry), strict=True) if agrees]
+        agree = np.abs(self._places[self._best[entry]] - self.keys.places[self.classmate[entry]]) <= WIDEST
+        names = [name for name, agrees in zip(self.keys.parts, agree, strict=True) if agrees]
         return {name: self._tries[self._best[entry]][name] for name in names}
-
-    def freedom(self, entry: int) -> int:
-        counted = self._agree(entry) & self._counted[self._best[entry]]
-        return self.rarity.freedom(tuple(np.flatnonzero(counted).tolist()))
-
-    def _agree(self, entry: int) -> Flags:
-        agree: Flags = np.abs(self._places[self._best[entry]] - self.keys.places[self.classmate[entry]]) <= WIDEST
-        return agree
 
     def _fits(self, agree: Flags, counted: Flags, window: float) -> Floats:
         """An answer with an explanation helps to make up two parts, and counts for nothing more."""

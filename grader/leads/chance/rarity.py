@@ -1,4 +1,4 @@
-"""How often two keys to a problem agree on some of its parts, judged from the class's own keys."""
+"""How often wrong answers agree with a key by chance, judged from the class's own keys."""
 
 import math
 from functools import cache
@@ -8,6 +8,7 @@ import numpy as np
 from grader.leads.chance.keys import WIDEST, Floats, Indices, Keys
 
 SAMPLE = 500  # keys that are compared in pairs, whatever the size of the class
+ON_GRID = 0.05  # the share of honest tries that answer other values from the template's grid, two slips away or more
 _SPARE = 4  # keys that a fit needs beyond its unknowns, before its scatter means anything
 _QUARTILE = 0.6745  # of a normal distribution, in standard deviations
 
@@ -19,25 +20,32 @@ class Rarity:
         rows = np.random.default_rng(0).permutation(len(keys.students))[:SAMPLE]
         self._sizes, self._places = keys.sizes[rows], keys.places[rows].T.copy()
         self._pairs = max(math.comb(len(rows), 2), 1)
-        self.share = cache(self._share)
+        self._on_grid = cache(self._find_on_grid)
         self._agreeing = cache(self._find_agreeing)
         self._scatter = cache(self._find_scatter)
 
-    def freedom(self, parts: tuple[int, ...]) -> int:
-        """How many of the parts are not settled by those before them."""
-        return sum(self._scatter(parts[: n + 1]) > WIDEST for n in range(len(parts)))
+    def share(self, parts: tuple[int, ...], window: float) -> float:
+        """The chance that an honest try agrees with a key on all these parts, to within the window.
 
-    def _share(self, parts: tuple[int, ...], window: float) -> float:
-        """The share of pairs of keys that agree on all these parts, to within the window."""
+        Most tries are spread as the keys are, but fall between the points of their grid.
+        """
+        between = math.prod(self._within(parts[: n + 1], window) for n in range(len(parts)))
+        return ON_GRID * self._on_grid(parts, window) + (1 - ON_GRID) * between
+
+    def _within(self, parts: tuple[int, ...], window: float) -> float:
+        """The chance that the last part agrees, if those before it do and there is no grid."""
+        scatter = self._scatter(parts)
+        return math.erf(window / (2 * scatter)) if scatter else 1.0
+
+    def _find_on_grid(self, parts: tuple[int, ...], window: float) -> float:
+        """The share of pairs of keys that agree."""
         if not parts:
             return 1.0
         # Counting pairs finds a coarse grid, and ties of any shape. The scatter speaks where pairs are too few.
-        shares = [self._count(parts[-1:], window) / self._pairs]
+        shares = [self._count(parts[-1:], window) / self._pairs, self._within(parts, window)]
         if len(parts) > 1:
             shares.append(self._count(parts, window) / max(self._count(parts[:-1], window), 1))
-        scatter = self._scatter(parts)
-        shares.append(math.erf(window / (2 * scatter)) if scatter else 1.0)
-        return self.share(parts[:-1], window) * max(shares)
+        return self._on_grid(parts[:-1], window) * max(shares)
 
     def _count(self, parts: tuple[int, ...], window: float) -> int:
         return len(self._agreeing(parts, window)[0])

@@ -1,7 +1,8 @@
 """Leads: the matches of an assignment's problems, put together for each student and classmate.
 
-There are two ways to a lead, and each is allowed half of the chance. One match may be too close for chance. Or the
-same classmate may turn up in several problems, though who has which values is drawn afresh for each.
+There are two ways to a lead. One match may be too close for chance. Or the same classmate may turn up in several
+problems, though who has which values is drawn afresh for each. The smaller chance is given as it is: the second is a
+loose bound, which few honest students come near. `benchmarks/leads.py` checks the two together.
 """
 
 import math
@@ -15,11 +16,10 @@ from grader.leads.chance.misreading import Given, Kinship
 from grader.leads.chance.tries import Try
 
 THRESHOLD = 1 / 200
-# A grid of values may be coarser than a class's keys show, so one problem alone is never said to be rarer than this.
-RAREST_IN_ONE = 1 / 500
+# Several misread values can give a classmate's very problem, so one problem alone is never said to be rarer than this.
+RAREST_IN_ONE = 1 / 300
 ALONE = 0.9  # with a smaller share of the fit, other classmates match too, so the answers are not rare
 BY_NAME = 0.9  # the weight of the evidence that rests only on who turns up, and not on how closely
-_GLIMPSE = 12  # students whose values show which of them vary
 
 Copy = tuple[int, int]  # a problem and a student
 Entry = tuple[int, int]  # a problem and an entry of its matches
@@ -35,7 +35,7 @@ class Match:
 
 @dataclass(frozen=True)
 class Lead:
-    """`chance` bounds how often an honest student has as strong a lead, on any classmate, in the whole assignment."""
+    """`chance` is how often, at most, an honest student has as strong a lead on anyone in the whole assignment."""
 
     student: int
     classmate: int
@@ -57,17 +57,15 @@ def leads(
         and scales.chance(pair[0], dict.fromkeys(entries, misreading.MOST)) <= threshold
     }
     wanted = {(problem, student) for pair, entries in likely.items() for problem, _ in entries for student in pair}
-    wanted |= {(problem, student) for problem, _ in wanted for student in works[problem].keys.students[:_GLIMPSE]}
     givens = givens_of(wanted)
-    names = {problem: misreading.varying(v for (of, _), v in givens.items() if of == problem) for problem in works}
 
     found = []
     for (student, classmate), entries in likely.items():
         matches, trusts = [], {}
         for problem, entry in entries:
             one = scales.matches[problem]
-            kinship = misreading.kinship(givens[problem, student], givens[problem, classmate], names[problem])
-            trusts[problem, entry] = kinship.trust(one.freedom(entry), len(one.keys.students))
+            kinship = misreading.kinship(givens[problem, student], givens[problem, classmate])
+            trusts[problem, entry] = kinship.trust
             matches.append(Match(problem, one.answers(entry), kinship, bool(one.share[entry] >= ALONE)))
         if (chance := scales.chance(student, trusts)) <= threshold:
             found.append(Lead(student, classmate, chance, matches))
@@ -103,7 +101,7 @@ class _Scales:
         # Every try that could have come as close was another chance to.
         in_one = sum(reach >= odds * (1 - 1e-9) for reach in self._reaches[student]) / odds if odds > 1 else 1.0
         in_several = self._in_several(student, trusts) if len(trusts) > 1 else 1.0
-        return min(max(2 * in_one, RAREST_IN_ONE), 2 * in_several, 1.0)
+        return min(max(in_one, RAREST_IN_ONE), in_several, 1.0)
 
     def _in_several(self, student: int, trusts: Mapping[Entry, float]) -> float:
         """By Markov's inequality, evidence that averages 1 by chance reaches E at most once in E times."""

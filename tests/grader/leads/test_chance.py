@@ -49,28 +49,35 @@ def chances(*works, givens=unrelated):
 # 400 students. Each part has 20 values, and no two students agree on two parts.
 _SHUFFLED = random.Random(1).sample(range(20), 20)
 SQUARE = {20 * i + j: [1.1**i, 1.1**j, 1.1 ** _SHUFFLED[(i + j) % 20]] for i, j in product(range(20), repeat=2)}
-# Any one part is shared with 19 of 399 classmates. There are 399 to match, 0.7 is the weight of a match on every part,
-# and one problem alone gets half of the chance.
-IN_SQUARE = 399 * (19 / 399) ** 3 / 0.7 * 2
+# Any one part is shared with 19 of 399 classmates. There are 399 to match, one honest try in 20 is on the grid, and 0.7
+# is the weight of a match on every part sent. Tries off the grid almost never match exactly.
+IN_SQUARE = 399 * (19 / 399) ** 2 / 20 / 0.7
 
 
 def test_the_chance_of_one_match_on_a_coarse_grid():
-    assert chances(work(SQUARE, SQUARE[47])) == {47: pytest.approx(IN_SQUARE)}
+    assert chances(work(SQUARE, SQUARE[47][:2])) == {47: pytest.approx(IN_SQUARE, rel=1e-3)}
+
+
+def test_a_near_match_may_come_from_between_the_points_of_the_grid():
+    one = 2 * NormalDist(0, 0.5 * math.sqrt(2)).cdf(0.005) - 1
+    rows = {n: [1.2 ** round(math.log(x, 1.2))] for n, (x,) in scattered(500, 1).items()}
+    alike = np.mean([a == b for a, b in combinations(rows.values(), 2)])
+    assert Rarity(keys_of(rows)).share((0,), 0.005) == pytest.approx(0.05 * alike + 0.95 * one, rel=0.15)
 
 
 def test_every_try_adds_to_the_chance():
-    found = chances(work(SQUARE, [50, 60, 70], SQUARE[47]), work(SQUARE, [80, 90, 99]))
-    assert found == {47: pytest.approx(3 * IN_SQUARE)}
+    found = chances(work(SQUARE, [50, 60], SQUARE[47][:2]), work(SQUARE, [80, 90]))
+    assert found == {47: pytest.approx(3 * IN_SQUARE, rel=1e-3)}
 
 
 def test_sending_the_same_again_adds_nothing():
-    assert chances(work(SQUARE, *[SQUARE[47]] * 5)) == {47: pytest.approx(IN_SQUARE)}
+    assert chances(work(SQUARE, *[SQUARE[47][:2]] * 5)) == {47: pytest.approx(IN_SQUARE, rel=1e-3)}
 
 
 def test_the_chance_that_one_classmate_turns_up_twice():
     """A misreading leaves only the name as evidence. The second match falls on the same one of 99 once in 99 times."""
     one, two = scattered(100, 3, 1), scattered(100, 3, 2)
-    assert chances(work(one, one[7]), work(two, two[7]), givens=one_value_apart) == {7: pytest.approx(2 / 99)}
+    assert chances(work(one, one[7]), work(two, two[7]), givens=one_value_apart) == {7: pytest.approx(1 / 99)}
     assert chances(work(one, one[7]), work(two, two[8]), givens=one_value_apart) == {}
 
 
@@ -107,7 +114,6 @@ def test_unrelated_parts_multiply():
 def test_a_part_that_the_others_settle_adds_nothing(size, tie):
     rarity = Rarity(keys_of({n: [a, b, tie(a, b)] for n, (a, b) in scattered(size, 2).items()}))
     assert rarity.share((0, 1, 2), 0.001) == pytest.approx(rarity.share((0, 1), 0.001))
-    assert rarity.freedom((0, 1, 2)) == 2
 
 
 def test_a_slip_that_scales_every_part_onto_a_classmates_key_is_no_lead():
@@ -139,7 +145,7 @@ ROWS = scattered(200, 4)
 
 
 def test_a_close_copy_of_one_problem_is_a_lead_but_is_never_called_very_rare():
-    assert chances(work(ROWS, [float(f"{x:.3g}") for x in ROWS[5]])) == {5: 1 / 500}
+    assert chances(work(ROWS, [float(f"{x:.3g}") for x in ROWS[5]])) == {5: 1 / 300}
 
 
 def test_it_is_none_where_one_misread_value_explains_it():
@@ -158,7 +164,7 @@ def test_it_is_none_where_the_marking_explains_the_answers():
 def test_a_sign_matters_unless_either_is_right():
     negated = [-x for x in ROWS[5]]
     assert chances(work(ROWS, negated)) == {}
-    assert chances(work(ROWS, negated, either_sign=True)) == {5: 1 / 500}
+    assert chances(work(ROWS, negated, either_sign=True)) == {5: 1 / 300}
 
 
 def test_zeros_extremes_and_empty_classes_give_nothing():
@@ -175,7 +181,7 @@ def test_a_part_that_is_the_same_for_everyone_is_left_out():
 )
 def test_one_misread_value_or_one_swap_is_a_slip(theirs, is_one_slip):
     own = {"a": "1", "b": "2", "c": "3"}
-    assert kinship(own, dict(zip(own, theirs.split(), strict=True)), set(own)).is_one_slip is is_one_slip
+    assert kinship(own, dict(zip(own, theirs.split(), strict=True))).is_one_slip is is_one_slip
 
 
 def sizes(*answers):
