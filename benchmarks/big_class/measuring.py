@@ -8,8 +8,8 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 ROUNDS = 5
-# A slow page gets fewer rounds.
-SECONDS = 6
+# A slow page gets three rounds, so that a first reading from disk is not the median. A very slow one gets one.
+SECONDS, LONG = 6, 25
 
 
 class Measure(NamedTuple):
@@ -57,7 +57,7 @@ def measure(url: str, statements: list[str], login: str) -> Measure:
 
     get(reverse("profile"))
     before, times, floors = _peak(), [], []
-    while len(times) < ROUNDS and sum(times) < SECONDS:
+    while len(times) < ROUNDS and (sum(times) < SECONDS or (len(times) < 3 and times[0] < LONG)):
         floors.append(_seconds(floor))
         times.append(_seconds(page))
     return Measure(statistics.median(times), statistics.median(floors), len(queries), _peak() - before)

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
+from django.db.models import Q
 from django.utils import timezone
 
 from grader.accounts.models import User
@@ -91,7 +92,8 @@ class Timetable:
         assignments = list(assignments)
         timed = [one for one in assignments if one.time_limit]
         self._extensions: defaultdict[tuple[int, int | None, int | None], list[Extension]] = defaultdict(list)
-        for one in Extension.objects.filter(assignment__in=assignments):
+        extensions = Extension.objects.filter(assignment__in=assignments)
+        for one in extensions.filter(Q(student=student) | Q(student=None)) if student else extensions:
             self._extensions[one.assignment_id, one.student_id, one.section_id].append(one)
         enrolments = Enrolment.objects.filter(course__in={one.course_id for one in assignments})
         sittings = Sitting.objects.filter(assignment__in=timed)
