@@ -89,5 +89,6 @@ def test_from_an_empty_site_to_a_marked_answer(start, open_page):
         expect(student.locator("#mark-a .verdict")).to_have_text("Correct" if login == "one" else "Incorrect")
 
     reader.click()
-    expect(page.locator(".total")).to_have_text(["1", "0"])
+    totals = page.locator(".book tbody tr:not(.averages) > td:first-of-type")
+    expect(totals).to_have_text(["1 In progress", "0 In progress"])
     assert reader.names == []
